@@ -1,0 +1,5 @@
+/** Decentralised identifiers. */
+@NullMarked
+package org.attestry.identity.did;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Addresses, chains, keys and signatures as Ethereum has them. */
+@NullMarked
+package org.attestry.identity.ethereum;
+
+import org.jspecify.annotations.NullMarked;

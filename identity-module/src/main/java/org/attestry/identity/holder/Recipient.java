@@ -1,0 +1,49 @@
+package org.attestry.identity.holder;
+
+import org.attestry.identity.did.Did;
+import org.attestry.identity.ethereum.Address;
+import org.attestry.identity.ethereum.Chain;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+
+/** Whom a credential is for, as the issuer named them. */
+public sealed interface Recipient {
+  /** Someone who has a wallet or a DID of their own. */
+  record Identified(Did did) implements Recipient {}
+
+  /** Someone for whom this server keeps a wallet. */
+  record Custodial(Contact contact, Chain chain) implements Recipient {}
+
+  /** Reads any of the contract's forms; one that names no chain is on {@code usualChain}. */
+  static Recipient parse(String given, Chain usualChain) {
+    String text = given.strip();
+    int colon = text.indexOf(':');
+    if (colon < 0 && text.startsWith("0x") && !text.contains("@")) {
+      return new Identified(Did.of(usualChain, Address.parse(text)));
+    }
+    String prefix = text.substring(0, Math.max(colon, 0));
+    String rest = text.substring(colon + 1);
+    if (prefix.equals("did")) {
+      return new Identified(Did.parse(text));
+    }
+    return Contact.Kind.withPrefix(prefix)
+        .map(kind -> custodial(kind, rest, usualChain))
+        .or(
+            () ->
+                Chain.find(prefix).map(chain -> new Identified(Did.of(chain, Address.parse(rest)))))
+        .orElseThrow(
+            () ->
+                Failure.invalid(
+                    "expected email:<email>:<chain>, phone:<number>:<chain>, userId:<id>:<chain>,"
+                        + " <chain>:<address>, an address or a DID, got "
+                        + Documents.quote(text)));
+  }
+
+  private static Recipient custodial(Contact.Kind kind, String text, Chain usualChain) {
+    int colon = text.lastIndexOf(':');
+    return colon < 0
+        ? new Custodial(Contact.parse(kind, text), usualChain)
+        : new Custodial(
+            Contact.parse(kind, text.substring(0, colon)), Chain.parse(text.substring(colon + 1)));
+  }
+}

@@ -1,0 +1,5 @@
+/** The people and wallets that credentials are issued to. */
+@NullMarked
+package org.attestry.identity.holder;
+
+import org.jspecify.annotations.NullMarked;

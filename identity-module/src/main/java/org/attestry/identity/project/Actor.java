@@ -1,0 +1,16 @@
+package org.attestry.identity.project;
+
+/**
+ * Who does something, and in which project.
+ *
+ * @param name {@code key:<id>} for an API key, or {@code server}
+ */
+public record Actor(ProjectId project, String name) {
+  public static Actor server(ProjectId project) {
+    return new Actor(project, "server");
+  }
+
+  public Actor in(ProjectId other) {
+    return new Actor(other, name);
+  }
+}

@@ -1,0 +1,100 @@
+package org.attestry.identity.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.DynamicFeature;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.attestry.identity.access.ApiKeys;
+import org.attestry.identity.access.Caller;
+import org.attestry.identity.access.Scope;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.rest.KeylessCallLimit;
+import org.attestry.kernel.settings.Secret;
+
+/** Puts the rule of each route's {@link Access} in front of it, before the body is read. */
+@Provider
+@Singleton
+public class AccessControl implements DynamicFeature {
+  private static final String KEY_HEADER = "X-API-KEY";
+
+  @Context private HttpServletRequest servletRequest;
+
+  private final ApiKeys keys;
+  private final KeylessCallLimit limit;
+
+  @Inject
+  AccessControl(ApiKeys keys, KeylessCallLimit limit) {
+    this.keys = keys;
+    this.limit = limit;
+  }
+
+  @Override
+  public void configure(ResourceInfo route, FeatureContext features) {
+    if (route.getResourceClass().getName().startsWith("org.attestry.")) {
+      Access access =
+          requireNonNull(
+              route.getResourceMethod().getAnnotation(Access.class),
+              () -> route.getResourceMethod() + " has no @Access");
+      features.register(new Guard(access), Priorities.AUTHENTICATION);
+    }
+  }
+
+  private final class Guard implements ContainerRequestFilter {
+    private final List<Scope> anyOf;
+    private final Access access;
+
+    Guard(Access access) {
+      this.anyOf = List.of(access.value());
+      this.access = access;
+    }
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+      Optional<Secret> key =
+          Optional.ofNullable(request.getHeaderString(KEY_HEADER))
+              .filter(text -> !text.isBlank())
+              .map(Secret::new);
+      Optional<Caller> caller = key.flatMap(keys::authenticate);
+      if (caller.isEmpty()) {
+        limit.admit(servletRequest.getRemoteAddr(), request.getHeaderString("X-Forwarded-For"));
+      }
+      if (anyOf.isEmpty() || (key.isEmpty() && access.keyless())) {
+        return;
+      }
+      authorise(caller.orElseThrow(() -> key.isEmpty() ? Callers.missingKey() : unknownKey()));
+      request.setSecurityContext(
+          new Callers(caller.get(), request.getSecurityContext().isSecure()));
+    }
+
+    private void authorise(Caller caller) {
+      if (caller.browser() && !access.browser()) {
+        throw Failure.of(
+            Failure.Kind.FORBIDDEN, "A browser key is public, so this route needs a server key");
+      }
+      if (Collections.disjoint(anyOf, caller.scopes())) {
+        throw Failure.of(
+            Failure.Kind.FORBIDDEN,
+            anyOf.stream()
+                .map(Scope::toString)
+                .collect(Collectors.joining(" or ", "This route needs a key with the scope ", "")));
+      }
+    }
+  }
+
+  private static Failure unknownKey() {
+    return Failure.of(Failure.Kind.UNAUTHENTICATED, "The key in X-API-KEY is unknown or deleted");
+  }
+}

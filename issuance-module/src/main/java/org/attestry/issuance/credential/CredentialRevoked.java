@@ -1,0 +1,7 @@
+package org.attestry.issuance.credential;
+
+import org.attestry.identity.project.Actor;
+import org.attestry.identity.project.Audited;
+
+/** A credential was revoked, for good. */
+public record CredentialRevoked(Actor actor, CredentialId target) implements Audited {}

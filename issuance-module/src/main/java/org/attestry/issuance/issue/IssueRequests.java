@@ -1,0 +1,110 @@
+package org.attestry.issuance.issue;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.json.JsonObject;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.attestry.identity.did.Did;
+import org.attestry.identity.holder.Holder;
+import org.attestry.identity.holder.Holders;
+import org.attestry.identity.holder.Recipient;
+import org.attestry.issuance.proof.Salt;
+import org.attestry.kernel.failure.Problem;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Field;
+import org.attestry.kernel.time.Timestamps;
+import org.attestry.templates.template.Template;
+import org.attestry.types.catalogue.CredentialType;
+import org.attestry.types.catalogue.Types;
+import org.attestry.types.envelope.Envelope;
+import org.attestry.types.envelope.Header;
+
+/**
+ * Reads issue requests. One refusal names all of a request's faults, in its subject or elsewhere.
+ */
+@Singleton
+public class IssueRequests {
+  private static final String SUBJECT = "/credential/subject";
+
+  private final Types types;
+  private final Holders holders;
+  private final Clock clock;
+
+  @Inject
+  IssueRequests(Types types, Holders holders, Clock clock) {
+    this.types = types;
+    this.holders = holders;
+    this.clock = clock;
+  }
+
+  public IssueRequest read(Template template, JsonObject json) {
+    Field body = Field.root(json);
+    Optional<Holder> holder =
+        body.get("recipient")
+            .required()
+            .parse(
+                text ->
+                    holders.resolve(template.project(), Recipient.parse(text, template.chain())));
+    Field credential = body.get("credential").required().only("subject", "expiresAt");
+    Optional<Instant> expiresAt = expiry(credential.get("expiresAt"));
+    if (body.get("expiresAt").isPresent()) {
+      body.get("expiresAt").refuse("belongs inside credential");
+    }
+    Optional<JsonObject> metadata = body.get("metadata").object();
+    body.get("sendNotification").bool();
+    body.get("locale").line(35);
+
+    Field claims = credential.get("subject").required();
+    holder.ifPresent(known -> requireSameHolder(claims.get("id"), known.did()));
+    CredentialType type = types.get(template.spec().type());
+    Optional<JsonObject> subject =
+        claims
+            .object()
+            .map(given -> type.subject(given, holder.map(Holder::did).orElse(Header.SAMPLE_DID)));
+    subject.ifPresent(spelt -> body.note(problems(type, spelt, expiresAt)));
+    body.finish();
+    return new IssueRequest(holder.orElseThrow(), subject.orElseThrow(), expiresAt, metadata);
+  }
+
+  private Optional<Instant> expiry(Field field) {
+    if (field.is(Documents.string("none"))) {
+      return Optional.empty();
+    }
+    Optional<Instant> expiry = field.parse(Timestamps::parse);
+    if (expiry.filter(end -> !end.isAfter(clock.instant())).isPresent()) {
+      field.refuse("is in the past; a date alone means that day's start in UTC");
+    }
+    return expiry;
+  }
+
+  private static void requireSameHolder(Field id, Did holder) {
+    if (id.text().filter(given -> !holder.isSameAs(given)).isPresent()) {
+      id.refuse("differs from the recipient's DID; leave it out, and it is filled in");
+    }
+  }
+
+  /** Tries the subject in a credential that differs from the real one only in ids and times. */
+  private static List<Problem> problems(
+      CredentialType type, JsonObject subject, Optional<Instant> expiresAt) {
+    JsonObject trial = type.credential(Header.SAMPLE.until(expiresAt), subject);
+    return Stream.concat(
+            type.definition().problems(trial).stream(), Salt.inexactNumbers(trial).stream())
+        .map(problem -> inRequest(problem, type.definition().envelope()))
+        .toList();
+  }
+
+  private static Problem inRequest(Problem problem, Envelope envelope) {
+    String path = problem.path();
+    if (Envelope.isInSubject(path)) {
+      return new Problem(
+          SUBJECT + path.substring(1 + Envelope.SUBJECT.length()), problem.message());
+    }
+    return path.equals("/" + envelope.version().until())
+        ? new Problem("/credential/expiresAt", problem.message())
+        : new Problem(SUBJECT, problem.toString());
+  }
+}

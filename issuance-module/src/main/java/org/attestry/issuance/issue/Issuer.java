@@ -1,0 +1,84 @@
+package org.attestry.issuance.issue;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.json.JsonObject;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Instant;
+import org.attestry.identity.did.Did;
+import org.attestry.identity.signing.SigningKeys;
+import org.attestry.issuance.credential.NewCredential;
+import org.attestry.issuance.proof.Signable;
+import org.attestry.issuance.status.Slot;
+import org.attestry.issuance.status.Slots;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.StrictJson;
+import org.attestry.kernel.settings.Settings;
+import org.attestry.kernel.storage.Ids;
+import org.attestry.templates.template.Template;
+import org.attestry.templates.template.Templates;
+import org.attestry.types.catalogue.CredentialType;
+import org.attestry.types.catalogue.Types;
+import org.attestry.types.envelope.Header;
+
+/** Builds and signs credentials. It holds no transaction while it does. */
+@Singleton
+public class Issuer {
+  /** What is left of the limit on a body after {@code {"credential": ...}} and some slack. */
+  private static final int MAX_CREDENTIAL_BYTES = StrictJson.MAX_BYTES - 1024;
+
+  private final Types types;
+  private final Templates templates;
+  private final SigningKeys signingKeys;
+  private final Slots slots;
+  private final URI baseUrl;
+  private final Clock clock;
+
+  @Inject
+  Issuer(
+      Types types,
+      Templates templates,
+      SigningKeys signingKeys,
+      Slots slots,
+      Settings settings,
+      Clock clock) {
+    this.types = types;
+    this.templates = templates;
+    this.signingKeys = signingKeys;
+    this.slots = slots;
+    this.baseUrl = settings.baseUrl();
+    this.clock = clock;
+  }
+
+  public NewCredential sign(Template template, IssueRequest request) {
+    CredentialType type = types.get(template.spec().type());
+    Did issuer = templates.issuerOf(template);
+    Slot slot = slots.take(template.project(), issuer);
+    Instant now = clock.instant();
+    var header =
+        new Header(
+            Ids.next(now),
+            issuer,
+            now,
+            request.expiresAt(),
+            Slot.urlOf(baseUrl, slot.list()),
+            slot.index());
+    Signable signable =
+        Signable.of(
+            type.credential(header, request.subject()), type.definition().declaredStructs());
+    JsonObject credential = signable.signedBy(signingKeys.current(template.project()), issuer, now);
+    requireVerifiable(credential);
+    return new NewCredential(
+        template, header, slot, request.holder(), request.metadata(), signable, credential);
+  }
+
+  private static void requireVerifiable(JsonObject credential) {
+    if (Documents.bytes(credential).length > MAX_CREDENTIAL_BYTES) {
+      throw Failure.of(
+          Failure.Kind.TOO_LARGE,
+          "With its proof, this credential would pass the limit of 2 MiB and could not be verified; send a smaller subject");
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.attestry.issuance.verify;
+
+import java.util.Optional;
+
+/**
+ * The result of one of the four checks.
+ *
+ * @param error why the credential is not valid, if this check says so
+ */
+public record Check(Outcome outcome, Optional<String> error) {
+  static final Check PASSED = new Check(Outcome.PASSED, Optional.empty());
+  static final Check SKIPPED = new Check(Outcome.SKIPPED, Optional.empty());
+
+  /** How a check can end. */
+  public enum Outcome {
+    PASSED,
+    FAILED,
+    /** It should have been made, and could not be. */
+    UNKNOWN,
+    /** There is nothing to check against. */
+    SKIPPED
+  }
+
+  static Check failed(String error) {
+    return new Check(Outcome.FAILED, Optional.of(error));
+  }
+
+  static Check unknown(String error) {
+    return new Check(Outcome.UNKNOWN, Optional.of(error));
+  }
+}

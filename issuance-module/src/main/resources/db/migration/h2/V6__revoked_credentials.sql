@@ -1,0 +1,1 @@
+create index credential_revoked on credential (status_list_id, revoked_at, status_index);

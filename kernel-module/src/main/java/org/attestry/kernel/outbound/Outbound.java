@@ -1,0 +1,148 @@
+package org.attestry.kernel.outbound;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.InetAddress;
+import java.net.Proxy;
+import java.net.UnknownHostException;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.X509TrustManager;
+import okhttp3.Call;
+import okhttp3.ConnectionPool;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+import org.attestry.kernel.json.StrictJson;
+import org.attestry.kernel.settings.Settings;
+
+/** Calls URLs that users chose, within the outbound rules and the limits on time and size. */
+@Singleton
+public class Outbound {
+  public static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+  private static final int MAX_REDIRECTS = 5;
+  private static final int MAX_URL_LENGTH = 2048;
+
+  private final OutboundRules rules;
+  private final OkHttpClient toAllowedHosts;
+  private final OkHttpClient overHttps;
+  private final OkHttpClient overHttp;
+
+  /** A fetched document, and the URL that it came from in the end. */
+  public record Fetched(String url, JsonValue json) {}
+
+  @Inject
+  public Outbound(Settings settings) {
+    this.rules = new OutboundRules(settings.outboundAllow());
+    this.toAllowedHosts = client(settings);
+    this.overHttps = guarded(address -> rules.permits(true, address));
+    this.overHttp = guarded(address -> rules.permits(false, address));
+  }
+
+  /** Fetches JSON through a few redirects, each of which has to pass the rules itself. */
+  public Fetched fetchFollowingRedirects(String url) throws CallFailed {
+    long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
+    HttpUrl target = parse(url);
+    for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
+      try (Response response = call(get(target), Duration.ofNanos(deadline - System.nanoTime()))) {
+        String location = response.isRedirect() ? response.header("Location") : null;
+        HttpUrl next = location == null ? null : target.resolve(location);
+        if (next == null) {
+          return new Fetched(target.toString(), reply(response).json());
+        }
+        target = next;
+      } catch (IOException e) {
+        throw failed(target, e);
+      }
+    }
+    throw new CallFailed("it redirects more than " + MAX_REDIRECTS + " times", false);
+  }
+
+  private static Request get(HttpUrl url) {
+    return new Request.Builder().url(url).header("Accept", "application/json, */*;q=0.5").build();
+  }
+
+  private Response call(Request request, Duration timeLimit) throws IOException {
+    OkHttpClient guarded = request.isHttps() ? overHttps : overHttp;
+    Call call =
+        (rules.trusts(request.url().host()) ? toAllowedHosts : guarded)
+            .newCall(request.newBuilder().header("User-Agent", "Attestry").build());
+    call.timeout().timeout(Math.max(1, timeLimit.toMillis()), TimeUnit.MILLISECONDS);
+    return call.execute();
+  }
+
+  private static Reply reply(Response response) throws IOException {
+    return new Reply(
+        response.request().url().host(),
+        response.code(),
+        response.body().byteStream().readNBytes(StrictJson.MAX_BYTES + 1));
+  }
+
+  private static HttpUrl parse(String url) throws CallFailed {
+    HttpUrl parsed = url.length() > MAX_URL_LENGTH ? null : HttpUrl.parse(url);
+    if (parsed == null || !parsed.username().isEmpty() || !parsed.password().isEmpty()) {
+      throw new CallFailed(
+          "expected an https URL of at most 2048 characters, with no user name or password", false);
+    }
+    return parsed;
+  }
+
+  private static CallFailed failed(HttpUrl url, IOException cause) {
+    if (cause instanceof GuardedSockets.Forbidden) {
+      return forbidden(url);
+    }
+    String reason;
+    if (cause instanceof InterruptedIOException) {
+      reason = " did not answer within the time limit";
+    } else if (cause instanceof UnknownHostException) {
+      reason = " is not a known host";
+    } else if (cause instanceof SSLException) {
+      reason = " has no certificate that this server trusts (see ATTESTRY_OUTBOUND_CA)";
+    } else {
+      reason = " could not be reached";
+    }
+    return new CallFailed(url.host() + reason, true);
+  }
+
+  private static CallFailed forbidden(HttpUrl url) {
+    return new CallFailed(
+        "only https URLs on public addresses are allowed, unless the operator lists %s in ATTESTRY_OUTBOUND_ALLOW"
+            .formatted(url.host()),
+        false);
+  }
+
+  /** Each rule has a pool of its own, so that a connection is never reused under another. */
+  private OkHttpClient guarded(Predicate<InetAddress> permitted) {
+    return toAllowedHosts
+        .newBuilder()
+        .socketFactory(new GuardedSockets(permitted))
+        .connectionPool(new ConnectionPool())
+        .build();
+  }
+
+  private static OkHttpClient client(Settings settings) {
+    try {
+      X509TrustManager roots = TrustedRoots.load(settings.outboundCa());
+      SSLContext tls = SSLContext.getInstance("TLS");
+      tls.init(null, new TrustManager[] {roots}, null);
+      return new OkHttpClient.Builder()
+          .sslSocketFactory(tls.getSocketFactory(), roots)
+          .proxy(Proxy.NO_PROXY)
+          .followRedirects(false)
+          .readTimeout(Duration.ZERO)
+          .writeTimeout(Duration.ZERO)
+          .build();
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("TLS is not available", e);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.attestry.kernel.rest;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.container.PreMatching;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.Provider;
+
+/**
+ * Lets pages on any origin call the API. That is safe because it uses no cookies: what a page may
+ * do is decided by the key that it sends.
+ */
+@Provider
+@PreMatching
+@Singleton
+public class CrossOriginPolicy implements ContainerRequestFilter, ContainerResponseFilter {
+  @Override
+  public void filter(ContainerRequestContext request) {
+    if (request.getMethod().equals(HttpMethod.OPTIONS)) {
+      request.abortWith(
+          Response.noContent()
+              .header("Access-Control-Allow-Methods", "GET, POST")
+              .header("Access-Control-Allow-Headers", "X-API-KEY, Content-Type, *")
+              .header("Access-Control-Max-Age", "86400")
+              .build());
+    }
+  }
+
+  @Override
+  public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+    MultivaluedMap<String, Object> headers = response.getHeaders();
+    headers.putSingle("Access-Control-Allow-Origin", "*");
+    headers.putSingle("X-Content-Type-Options", "nosniff");
+    // Shared caches do not know that X-API-KEY makes an answer private.
+    headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
+  }
+}

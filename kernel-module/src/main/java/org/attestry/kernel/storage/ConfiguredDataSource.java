@@ -1,0 +1,107 @@
+package org.attestry.kernel.storage;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.attestry.kernel.config.ConfiguredSettings;
+import org.attestry.kernel.settings.Secret;
+import org.attestry.kernel.settings.Settings;
+import org.attestry.kernel.settings.StartupRefusal;
+import org.attestry.kernel.settings.StartupReport;
+import org.h2.api.ErrorCode;
+import org.h2.jdbcx.JdbcDataSource;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** Connections to the database that the settings name. The container pools them. */
+public final class ConfiguredDataSource implements DataSource {
+  private final Settings settings = ConfiguredSettings.read();
+  private final DataSource target =
+      settings.postgres().map(ConfiguredDataSource::postgres).orElseGet(this::embedded);
+
+  private static DataSource postgres(Settings.Postgres postgres) {
+    var source = new PGSimpleDataSource();
+    try {
+      source.setUrl(postgres.url().reveal());
+    } catch (IllegalArgumentException malformed) {
+      throw StartupReport.refused(
+          new StartupRefusal("ATTESTRY_DB_URL is not a JDBC URL that PostgreSQL's driver reads."));
+    }
+    postgres.user().ifPresent(source::setUser);
+    postgres.password().map(Secret::reveal).ifPresent(source::setPassword);
+    source.setApplicationName("attestry");
+    // Keeps the values of a failed statement out of exceptions, and so out of the log.
+    source.setLogServerErrorDetail(false);
+    return source;
+  }
+
+  private DataSource embedded() {
+    var source = new JdbcDataSource();
+    source.setURL(EmbeddedDatabase.url(settings.dataFolder()));
+    return source;
+  }
+
+  @Override
+  public Connection getConnection() throws SQLException {
+    try {
+      return target.getConnection();
+    } catch (SQLException e) {
+      StartupReport.refused(new StartupRefusal(explain(e), e));
+      throw e;
+    }
+  }
+
+  @Override
+  public Connection getConnection(String user, String password) throws SQLException {
+    return getConnection();
+  }
+
+  private String explain(SQLException cause) {
+    String reason = String.valueOf(cause.getMessage()).split("\\. |\\.$|\\n", 2)[0];
+    if (settings.postgres().isPresent()) {
+      return "The database at ATTESTRY_DB_URL cannot be opened: " + reason + ".";
+    }
+    Path folder = settings.dataFolder().path();
+    return cause.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1
+        ? "Another Attestry is using " + folder + ": stop it, or set another ATTESTRY_DATA_DIR."
+        : "The database in " + folder + " cannot be opened: " + reason + ".";
+  }
+
+  @Override
+  public PrintWriter getLogWriter() throws SQLException {
+    return target.getLogWriter();
+  }
+
+  @Override
+  public void setLogWriter(PrintWriter writer) throws SQLException {
+    target.setLogWriter(writer);
+  }
+
+  @Override
+  public int getLoginTimeout() throws SQLException {
+    return target.getLoginTimeout();
+  }
+
+  @Override
+  public void setLoginTimeout(int seconds) throws SQLException {
+    target.setLoginTimeout(seconds);
+  }
+
+  @Override
+  public Logger getParentLogger() throws SQLFeatureNotSupportedException {
+    return target.getParentLogger();
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return target.unwrap(type);
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) throws SQLException {
+    return target.isWrapperFor(type);
+  }
+}

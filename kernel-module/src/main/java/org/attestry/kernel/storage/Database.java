@@ -1,0 +1,56 @@
+package org.attestry.kernel.storage;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.sql.Connection;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+import org.attestry.kernel.settings.Settings;
+import org.flywaydb.core.Flyway;
+
+/** Hands out the entity manager, and only once the schema is up to date. */
+@Singleton
+public class Database {
+  private static final String NAME = "java:app/jdbc/attestry";
+
+  @Resource(lookup = NAME)
+  private DataSource dataSource;
+
+  @PersistenceContext private EntityManager entityManager;
+
+  private final Settings settings;
+
+  @Inject
+  Database(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Each module brings the migrations of its own tables, numbered in one series. */
+  @PostConstruct
+  void migrate() {
+    String vendor = settings.postgres().isPresent() ? "postgresql" : "h2";
+    Flyway.configure(Database.class.getClassLoader())
+        .dataSource(dataSource)
+        .locations("db/migration/common", "db/migration/" + vendor)
+        .load()
+        .migrate();
+  }
+
+  @Produces
+  EntityManager entityManager() {
+    return entityManager;
+  }
+
+  public boolean isReachable() {
+    try (Connection connection = dataSource.getConnection()) {
+      return connection.isValid(2);
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+}

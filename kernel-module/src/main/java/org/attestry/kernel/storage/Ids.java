@@ -1,0 +1,37 @@
+package org.attestry.kernel.storage;
+
+import java.nio.ByteBuffer;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/**
+ * Row ids are version 7 UUIDs: a time, then 74 random bits. They cannot be guessed, they sort by
+ * age, and new ones land at the end of an index.
+ */
+public final class Ids {
+  private static final SecureRandom RANDOM = new SecureRandom();
+  private static final Pattern FORM =
+      Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private Ids() {}
+
+  public static UUID next(Instant now) {
+    ByteBuffer random = ByteBuffer.wrap(randomBytes(10));
+    return new UUID(
+        (now.toEpochMilli() << 16) | 0x7000 | (random.getShort() & 0x0FFF),
+        (random.getLong() >>> 2) | Long.MIN_VALUE);
+  }
+
+  public static byte[] randomBytes(int count) {
+    byte[] bytes = new byte[count];
+    RANDOM.nextBytes(bytes);
+    return bytes;
+  }
+
+  public static Optional<UUID> parse(String text) {
+    return FORM.matcher(text).matches() ? Optional.of(UUID.fromString(text)) : Optional.empty();
+  }
+}

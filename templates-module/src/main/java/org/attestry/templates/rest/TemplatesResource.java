@@ -1,0 +1,70 @@
+package org.attestry.templates.rest;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
+import jakarta.ws.rs.core.UriInfo;
+import org.attestry.identity.access.Caller;
+import org.attestry.identity.access.Scope;
+import org.attestry.identity.rest.Access;
+import org.attestry.identity.rest.Callers;
+import org.attestry.kernel.rest.Answers;
+import org.attestry.kernel.rest.Creations;
+import org.attestry.kernel.rest.JsonBody;
+import org.attestry.kernel.rest.QueryString;
+import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateSpec;
+import org.attestry.templates.template.Templates;
+import org.attestry.types.catalogue.Types;
+
+/** A project's templates. */
+@Path("v1-alpha1/credentials/templates")
+@Singleton
+public class TemplatesResource {
+  private final Templates templates;
+  private final Types types;
+  private final Creations creations;
+
+  @Inject
+  TemplatesResource(Templates templates, Types types, Creations creations) {
+    this.templates = templates;
+    this.types = types;
+    this.creations = creations;
+  }
+
+  @POST
+  @Access(Scope.CREATE_TEMPLATES)
+  public Response create(
+      @Context SecurityContext security, @Context HttpHeaders headers, JsonBody body) {
+    Caller caller = Callers.of(security);
+    return creations.create(
+        new Creations.Call(caller.project().value(), "templates", headers, body),
+        () -> TemplateSpec.read(body.fields(), name -> types.find(caller.project(), name)),
+        spec -> answer(templates.create(caller.actor(), spec)));
+  }
+
+  @GET
+  @Access({Scope.READ, Scope.CREATE_TEMPLATES})
+  public Response list(@Context SecurityContext security, @Context UriInfo uri) {
+    return Answers.page(
+        templates.list(Callers.of(security).project(), QueryString.page(uri)).map(this::answer));
+  }
+
+  @GET
+  @Path("{id}")
+  @Access({Scope.READ, Scope.CREATE_TEMPLATES})
+  public Response get(@Context SecurityContext security, @PathParam("id") String id) {
+    return Answers.ok(answer(templates.get(Callers.of(security).project(), id)));
+  }
+
+  private TemplateAnswer answer(Template template) {
+    return TemplateAnswer.of(template, templates.issuerOf(template));
+  }
+}

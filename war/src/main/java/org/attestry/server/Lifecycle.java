@@ -1,0 +1,49 @@
+package org.attestry.server;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.BeforeDestroyed;
+import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import org.attestry.kernel.outbound.Outbound;
+import org.attestry.kernel.settings.StartupRefusal;
+import org.attestry.kernel.settings.StartupReport;
+import org.attestry.kernel.time.Ticker;
+
+/**
+ * Opens everything that can be misconfigured before the first request, and closes it at the end.
+ */
+@Singleton
+class Lifecycle {
+  private volatile boolean started;
+
+  void start(
+      @Observes @Initialized(ApplicationScoped.class) Object event,
+      Instance<FirstStart> firstStart,
+      Instance<Outbound> outbound,
+      Ticker ticker) {
+    try {
+      outbound.get();
+      StartupReport.welcome(firstStart.get().run().text());
+    } catch (RuntimeException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof StartupRefusal refusal) {
+          throw StartupReport.refused(refusal);
+        }
+      }
+      throw e;
+    }
+    ticker.start();
+    started = true;
+  }
+
+  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event, Ticker ticker) {
+    started = false;
+    ticker.stop();
+  }
+
+  boolean isStarted() {
+    return started;
+  }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+  <persistence-unit name="attestry" transaction-type="JTA">
+    <jta-data-source>java:app/jdbc/attestry</jta-data-source>
+    <class>org.attestry.kernel.storage.InstantColumn</class>
+    <class>org.attestry.kernel.sealing.Keyring</class>
+    <class>org.attestry.kernel.idempotency.StoredAnswer</class>
+    <class>org.attestry.identity.project.Project</class>
+    <class>org.attestry.identity.access.ApiKey</class>
+    <class>org.attestry.identity.signing.SigningKey</class>
+    <class>org.attestry.identity.audit.AuditEntry</class>
+    <class>org.attestry.types.catalogue.StoredType</class>
+    <class>org.attestry.templates.template.StoredTemplate</class>
+    <class>org.attestry.issuance.status.StatusList</class>
+    <class>org.attestry.issuance.credential.StoredCredential</class>
+    <exclude-unlisted-classes>true</exclude-unlisted-classes>
+    <!-- Another node may change any row. -->
+    <shared-cache-mode>NONE</shared-cache-mode>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <property name="eclipselink.weaving" value="false"/>
+      <!-- Failures are logged where they are handled, and never with the values of a statement. -->
+      <property name="eclipselink.logging.exceptions" value="false"/>
+      <property name="eclipselink.logging.parameters" value="false"/>
+      <!-- On H2, EclipseLink would otherwise write some values into the SQL itself. -->
+      <property name="eclipselink.jdbc.force-bind-parameters" value="true"/>
+    </properties>
+  </persistence-unit>
+</persistence>
