@@ -12,4 +12,8 @@
     <max-pool-size>24</max-pool-size>
     <min-pool-size>2</min-pool-size>
   </data-source>
+
+  <error-page>
+    <location>/WEB-INF/error</location>
+  </error-page>
 </web-app>

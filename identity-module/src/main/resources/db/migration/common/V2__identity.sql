@@ -1,7 +1,7 @@
 create table project (
   id         uuid primary key,
   name       varchar(200) not null,
-  created_at timestamp with time zone not null
+  created_at bigint not null
 );
 
 -- One row, whose insertion decides which node does the first start.
@@ -17,8 +17,8 @@ create table api_key (
   key_hash   varchar(64) not null unique,
   scopes     varchar(500) not null,
   browser    boolean not null,
-  created_at timestamp with time zone not null,
-  deleted_at timestamp with time zone
+  created_at bigint not null,
+  deleted_at bigint
 );
 create index api_key_by_project on api_key (project_id, id);
 
@@ -26,7 +26,7 @@ create table signing_key (
   address       varchar(42) primary key,
   project_id    uuid not null references project (id),
   sealed_secret bytea not null,
-  created_at    timestamp with time zone not null
+  created_at    bigint not null
 );
 create index signing_key_by_project on signing_key (project_id);
 
@@ -36,7 +36,7 @@ create table custodial_holder (
   lookup         bytea primary key,
   project_id     uuid not null,
   sealed_contact bytea not null,
-  created_at     timestamp with time zone not null
+  created_at     bigint not null
 );
 
 create table audit_entry (
@@ -45,6 +45,6 @@ create table audit_entry (
   actor       varchar(200) not null,
   event       varchar(100) not null,
   target      varchar(4000) not null,
-  happened_at timestamp with time zone not null
+  happened_at bigint not null
 );
 create index audit_entry_by_project on audit_entry (project_id, id);

@@ -17,9 +17,9 @@ create table credential (
   status_list_id uuid not null,
   status_index   integer not null,
   issued_by      varchar(200) not null,
-  issued_at      timestamp with time zone not null,
-  expires_at     timestamp with time zone,
-  revoked_at     timestamp with time zone,
+  issued_at      bigint not null,
+  expires_at     bigint,
+  revoked_at     bigint,
   sealed_details bytea not null,
   sealed_body    bytea not null,
   unique (status_list_id, status_index)

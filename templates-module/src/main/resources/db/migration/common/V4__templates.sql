@@ -5,6 +5,6 @@ create table template (
   chain      varchar(100) not null,
   type_id    varchar(200) not null,
   storage    varchar(40) not null,
-  created_at timestamp with time zone not null
+  created_at bigint not null
 );
 create index template_by_project on template (project_id, id);

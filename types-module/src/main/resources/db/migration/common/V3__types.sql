@@ -6,7 +6,7 @@ create table credential_type (
   imported_url varchar(8000),
   request_hash varchar(66) not null,
   definition   text not null,
-  created_at   timestamp with time zone not null,
+  created_at   bigint not null,
   unique (project_id, name)
 );
 create index credential_type_by_project on credential_type (project_id, id);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.sql.Timestamp;
 import java.time.Clock;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -61,7 +60,7 @@ public class Holders {
         .setParameter(1, lookup)
         .setParameter(2, project.value())
         .setParameter(3, sealer.seal(contact.canonical().getBytes(UTF_8), place))
-        .setParameter(4, Timestamp.from(clock.instant()))
+        .setParameter(4, clock.millis())
         .executeUpdate();
   }
 }

@@ -50,7 +50,7 @@ public class JsonBodyReader implements MessageBodyReader<JsonBody> {
     }
   }
 
-  static Failure wrongContentType(@Nullable String given) {
+  private static Failure wrongContentType(@Nullable String given) {
     return Failure.invalid(
         "/Content-Type",
         "expected the header to be application/json, got "

@@ -1,7 +1,6 @@
 package org.attestry.kernel.rest;
 
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
@@ -23,7 +22,6 @@ public class RequestNormaliser implements ContainerRequestFilter {
   public void filter(ContainerRequestContext request) {
     // Every answer has one form, so there is nothing to negotiate.
     request.getHeaders().remove(HttpHeaders.ACCEPT);
-    requireReadableContentType(request);
 
     UriInfo uri = request.getUriInfo();
     String path = uri.getPath(false);
@@ -37,16 +35,6 @@ public class RequestNormaliser implements ContainerRequestFilter {
       String query = uri.getRequestUri().getRawQuery();
       request.setRequestUri(
           URI.create(uri.getBaseUri() + plain + (query == null ? "" : "?" + query)));
-    }
-  }
-
-  private static void requireReadableContentType(ContainerRequestContext request) {
-    try {
-      request.getMediaType();
-    } catch (ProcessingException malformed) {
-      String given = request.getHeaderString(HttpHeaders.CONTENT_TYPE);
-      request.getHeaders().remove(HttpHeaders.CONTENT_TYPE);
-      throw JsonBodyReader.wrongContentType(given);
     }
   }
 }

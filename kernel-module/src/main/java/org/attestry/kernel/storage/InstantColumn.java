@@ -2,20 +2,22 @@ package org.attestry.kernel.storage;
 
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
-import java.sql.Timestamp;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Stores a moment in a {@code timestamp with time zone}; JPA 3.1 has no mapping for it. */
+/**
+ * Stores a moment as milliseconds since 1970. JPA 3.1 has no mapping for {@link Instant}, and the
+ * two drivers disagree about timestamps with a time zone; a number is the same everywhere.
+ */
 @Converter(autoApply = true)
-public class InstantColumn implements AttributeConverter<Instant, Timestamp> {
+public class InstantColumn implements AttributeConverter<Instant, Long> {
   @Override
-  public @Nullable Timestamp convertToDatabaseColumn(@Nullable Instant moment) {
-    return moment == null ? null : Timestamp.from(moment);
+  public @Nullable Long convertToDatabaseColumn(@Nullable Instant moment) {
+    return moment == null ? null : moment.toEpochMilli();
   }
 
   @Override
-  public @Nullable Instant convertToEntityAttribute(@Nullable Timestamp column) {
-    return column == null ? null : column.toInstant();
+  public @Nullable Instant convertToEntityAttribute(@Nullable Long column) {
+    return column == null ? null : Instant.ofEpochMilli(column);
   }
 }

@@ -6,7 +6,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
@@ -88,7 +87,7 @@ public class StoredType {
             .setParameter(5, importedUrl)
             .setParameter(6, requestHash)
             .setParameter(7, definition)
-            .setParameter(8, Timestamp.from(createdAt))
+            .setParameter(8, createdAt.toEpochMilli())
             .executeUpdate()
         == 1;
   }

@@ -1,0 +1,39 @@
+package org.attestry.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import org.attestry.kernel.json.Documents;
+
+/** What the server answered. */
+public record Answer(int status, String text, java.net.http.HttpHeaders headers) {
+  public JsonObject json() {
+    assertThat(headers.firstValue("Content-Type")).as(text).contains("application/json");
+    return Documents.parse(text);
+  }
+
+  public JsonObject ok() {
+    assertThat(status).as(text).isEqualTo(200);
+    return json();
+  }
+
+  /** The message of an error that has this status and the contract's shape. */
+  public String error(int expected) {
+    assertThat(status).as(text).isEqualTo(expected);
+    assertThat(json().getBoolean("error")).isTrue();
+    return json().getString("message");
+  }
+
+  /** The paths of a 400's invalid fields. */
+  public List<String> invalid() {
+    error(400);
+    return json()
+        .getJsonArray("details")
+        .getValuesAs((JsonObject detail) -> detail.getString("path"));
+  }
+
+  public List<JsonObject> items() {
+    return ok().getJsonArray("items").getValuesAs(JsonObject.class);
+  }
+}

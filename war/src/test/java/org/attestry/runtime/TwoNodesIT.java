@@ -1,0 +1,156 @@
+package org.attestry.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.attestry.kernel.testing.TestJson.json;
+
+import jakarta.json.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.attestry.harness.Answer;
+import org.attestry.harness.AtOnce;
+import org.attestry.harness.Client;
+import org.attestry.harness.Eventually;
+import org.attestry.harness.Server;
+import org.attestry.harness.StatusBits;
+import org.attestry.harness.TestDatabase;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Two servers on one machine and one database, started for the first time together. */
+@Tag("postgresql")
+class TwoNodesIT {
+  private static Server first;
+  private static Server second;
+
+  private final Client a = first.client().newProject();
+  private final Client b = a.at(second.url());
+
+  @BeforeAll
+  static void start() {
+    Map<String, String> installation = TestDatabase.fresh();
+    first = Server.launch(Server.settings(Server.freePort(), installation));
+    second = Server.launch(Server.settings(Server.freePort(), installation));
+    first.awaitReady();
+    second.awaitReady();
+  }
+
+  @AfterAll
+  static void stop() {
+    first.close();
+    second.close();
+  }
+
+  @Test
+  void onlyOneOfThemDoesTheFirstStart() {
+    assertThat(first.output() + second.output()).containsOnlyOnce("Issue your first credential");
+    assertThat(second.client().get("credentials/templates").items()).hasSize(1);
+  }
+
+  @Test
+  void aRevokedCredentialFailsOnEveryNodeAtOnce() {
+    JsonObject credential = a.issue(a.openTemplate());
+    assertThat(b.verdict(credential)).isEqualTo("valid");
+    assertThat(StatusBits.revoked(b, credential)).isEmpty();
+    b.get("credentials/" + credential.getString("id")).ok();
+    a.revoke(credential);
+    assertThat(b.verdict(credential)).isEqualTo("Credential Revoked");
+    assertThat(b.get("credentials/" + credential.getString("id")).ok().getString("status"))
+        .isEqualTo("revoked");
+    assertThat(StatusBits.revoked(b, credential)).containsExactly(StatusBits.indexOf(credential));
+  }
+
+  @Test
+  void nodesShareWalletsButNeverAStatusSlot() {
+    String template = a.openTemplate();
+    List<JsonObject> credentials =
+        AtOnce.run(200, index -> (index % 2 == 0 ? a : b).issue(template));
+    assertThat(credentials).extracting(StatusBits::slotOf).doesNotHaveDuplicates();
+    assertThat(
+            credentials.stream().map(credential -> credential.get("credentialSubject")).distinct())
+        .hasSize(1);
+  }
+
+  @Test
+  void oneIdempotencyKeyMakesOneCredentialAcrossNodes() {
+    String template = a.openTemplate();
+    for (int round = 0; round < 10; round++) {
+      String key = "round-" + round;
+      List<Answer> answers =
+          AtOnce.run(
+              2,
+              index ->
+                  (index == 0 ? a : b)
+                      .with("Idempotency-Key", key)
+                      .tryIssue(template, Client.ODILE, json("{}")));
+      assertThat(answers.get(0).ok()).isEqualTo(answers.get(1).ok());
+    }
+    assertThat(a.get("credentials").items()).hasSize(10);
+  }
+
+  @Test
+  void aDeletedKeyStopsOnTheOtherNode() {
+    Client doomed = b.newKey(false, "credentials.read");
+    doomed.get("credentials").ok();
+    a.delete("keys/" + a.get("keys").items().get(0).getString("id")).ok();
+    assertThat(
+            Eventually.gives(() -> doomed.get("credentials"), answer -> answer.status() != 200)
+                .status())
+        .isEqualTo(401);
+  }
+
+  @Test
+  void eachListensOnItsOwnPortAndOnNothingElse() throws IOException {
+    Assumptions.assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "Needs Linux's /proc");
+    for (Server server : List.of(first, second)) {
+      assertThat(listening(server.pid()))
+          .singleElement()
+          .asString()
+          .endsWith("0100007F:%04X".formatted(URI.create(server.url()).getPort()));
+    }
+  }
+
+  /** The local addresses of a process's listening TCP sockets and of all its UDP ones. */
+  private static List<String> listening(long pid) throws IOException {
+    Set<String> own = new HashSet<>();
+    for (File descriptor : new File("/proc/" + pid + "/fd").listFiles()) {
+      own.add(
+          Optional.of(descriptor.toPath())
+              .filter(Files::isSymbolicLink)
+              .map(TwoNodesIT::target)
+              .orElse(""));
+    }
+    List<String> addresses = new ArrayList<>();
+    for (String table : List.of("tcp", "tcp6", "udp", "udp6")) {
+      Path file = Path.of("/proc/net", table);
+      (Files.exists(file) ? Files.readAllLines(file) : List.<String>of())
+          .stream()
+              .map(line -> line.strip().split("\\s+"))
+              .filter(
+                  row ->
+                      own.contains("socket:[" + row[9] + "]")
+                          && (table.startsWith("udp") || row[3].equals("0A")))
+              .forEach(row -> addresses.add(row[1]));
+    }
+    return addresses;
+  }
+
+  private static String target(Path link) {
+    try {
+      return Files.readSymbolicLink(link).toString();
+    } catch (IOException closedMeanwhile) {
+      return "";
+    }
+  }
+}
