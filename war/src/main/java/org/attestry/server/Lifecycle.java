@@ -1,4 +1,5 @@
 package org.attestry.server;
+import org.attestry.kernel.storage.EmbeddedUpkeep;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
@@ -38,9 +39,7 @@ class Lifecycle {
     started = true;
   }
 
-  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event, Ticker ticker) {
-    started = false;
-    ticker.stop();
+  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event, Ticker ticker, Instance<EmbeddedUpkeep> embedded) { if (started) { started = false; ticker.stop(); embedded.get().close(); }
   }
 
   boolean isStarted() {

@@ -92,7 +92,7 @@ public final class TestDatabase {
         : DriverManager.getConnection(
             "jdbc:h2:file:"
                 + settings.get("ATTESTRY_DATA_DIR")
-                + "/attestry;MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE");
+                + "/attestry;MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DB_CLOSE_DELAY=0");
   }
 
   private static synchronized EmbeddedPostgres postgres() throws IOException {

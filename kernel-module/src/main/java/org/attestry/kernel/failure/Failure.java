@@ -2,10 +2,15 @@ package org.attestry.kernel.failure;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An expected refusal. Its message is written for the caller; any other exception is a bug. */
 public final class Failure extends RuntimeException {
@@ -29,9 +34,15 @@ public final class Failure extends RuntimeException {
 
   private final Kind kind;
   private final transient List<Problem> problems;
+  private final transient JsonObject data;
 
   private Failure(Kind kind, String message, List<Problem> problems) {
+    this(kind, message, problems, JsonValue.EMPTY_JSON_OBJECT);
+  }
+
+  private Failure(Kind kind, String message, List<Problem> problems, JsonObject data) {
     super(message, null, false, false);
+    this.data = data;
     this.kind = kind;
     this.problems = problems;
   }
@@ -80,6 +91,23 @@ public final class Failure extends RuntimeException {
     } catch (Failure failure) {
       throw failure.kind == Kind.INVALID ? invalid(failure.problemsUnder(path)) : failure;
     }
+  }
+
+  /** The refusal that the container has wrapped in exceptions of its own, if it is one. */
+  public static Optional<Failure> behind(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .filter(Failure.class::isInstance)
+        .map(Failure.class::cast)
+        .findFirst();
+  }
+
+  /** The same refusal, with facts that a program can act on, such as an error code. */
+  public Failure with(JsonObject facts) {
+    return new Failure(kind, getMessage(), problems, facts);
+  }
+
+  public JsonObject data() {
+    return data;
   }
 
   public Kind kind() {

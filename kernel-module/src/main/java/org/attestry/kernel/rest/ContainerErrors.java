@@ -1,5 +1,6 @@
 package org.attestry.kernel.rest;
 
+import jakarta.json.JsonValue;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -7,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
+import java.util.List;
 
 /** Gives the contract's error body to requests that the container refuses before any route. */
 @WebServlet("/WEB-INF/error")
@@ -17,6 +19,9 @@ public class ContainerErrors extends HttpServlet {
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     int status = (Integer) request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE);
+    String path =
+        String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI))
+            .replaceFirst("^.*?/api/", "");
     String message =
         switch (status) {
           case 400 ->
@@ -27,6 +32,9 @@ public class ContainerErrors extends HttpServlet {
     response.setContentType(MediaType.APPLICATION_JSON);
     response
         .getOutputStream()
-        .write(Answers.bytes(new ErrorAnswers.ErrorBody(true, message, null)));
+        .write(
+            Answers.bytes(
+                Dialect.of(path)
+                    .errorBody(status, message, List.of(), JsonValue.EMPTY_JSON_OBJECT)));
   }
 }

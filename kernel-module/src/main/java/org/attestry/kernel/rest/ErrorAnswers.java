@@ -1,19 +1,22 @@
 package org.attestry.kernel.rest;
 
 import jakarta.inject.Singleton;
-import jakarta.json.bind.annotation.JsonbPropertyOrder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.failure.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** The one place where a failure becomes an HTTP status and the contract's error body. */
 @Provider
@@ -21,33 +24,32 @@ import org.jspecify.annotations.Nullable;
 public class ErrorAnswers implements ExceptionMapper<Throwable> {
   private static final Logger LOG = Logger.getLogger(ErrorAnswers.class.getName());
 
-  /** The body of every error. */
-  @JsonbPropertyOrder({"error", "message", "details"})
-  public record ErrorBody(boolean error, String message, @Nullable List<Detail> details) {}
-
-  /** One invalid field. */
-  @JsonbPropertyOrder({"path", "message"})
-  public record Detail(String path, String message) {}
+  @Context private UriInfo uri;
 
   @Override
   public Response toResponse(Throwable thrown) {
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof Failure failure) {
-        return refused(failure);
-      }
+    Optional<Failure> expected = Failure.behind(thrown);
+    if (expected.isPresent()) {
+      Failure failure = expected.get();
+      return answer(
+          start(failure.kind()), failure.getMessage(), failure.problems(), failure.data());
     }
     if (thrown instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
-      return unrouted(web.getResponse());
+      return answer(
+          web.getResponse(), unrouted(web.getResponse()), List.of(), JsonValue.EMPTY_JSON_OBJECT);
     }
     String incident = UUID.randomUUID().toString();
     LOG.log(Level.SEVERE, "Incident " + incident, thrown);
     return answer(
-        Response.serverError(), "The server failed; its log has incident " + incident, List.of());
+        Response.serverError().build(),
+        "The server failed; its log has incident " + incident,
+        List.of(),
+        JsonValue.EMPTY_JSON_OBJECT);
   }
 
-  private static Response refused(Failure failure) {
+  private static Response start(Failure.Kind kind) {
     Response.ResponseBuilder response =
-        switch (failure.kind()) {
+        switch (kind) {
           case INVALID -> Response.status(400);
           case UNAUTHENTICATED -> Response.status(401);
           case FORBIDDEN -> Response.status(403);
@@ -57,24 +59,21 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
           case KEY_REUSED -> Response.status(422);
           case TOO_MANY_CALLS -> Response.status(429).header(HttpHeaders.RETRY_AFTER, 1);
         };
-    return answer(response, failure.getMessage(), failure.problems());
+    return response.build();
   }
 
-  private static Response unrouted(Response original) {
-    String message =
-        switch (original.getStatus()) {
-          case 404 -> "There is no such route";
-          case 405 -> "This route takes only " + original.getHeaderString(HttpHeaders.ALLOW);
-          default -> original.getStatusInfo().getReasonPhrase();
-        };
-    return answer(Response.fromResponse(original), message, List.of());
+  private static String unrouted(Response original) {
+    return switch (original.getStatus()) {
+      case 404 -> "There is no such route";
+      case 405 -> "This route takes only " + original.getHeaderString(HttpHeaders.ALLOW);
+      default -> original.getStatusInfo().getReasonPhrase();
+    };
   }
 
-  private static Response answer(
-      Response.ResponseBuilder response, String message, List<Problem> problems) {
-    List<Detail> details =
-        problems.stream().map(problem -> new Detail(problem.path(), problem.message())).toList();
-    return Answers.of(response, new ErrorBody(true, message, details.isEmpty() ? null : details))
+  private Response answer(Response head, String message, List<Problem> problems, JsonObject data) {
+    return Answers.of(
+            Response.fromResponse(head),
+            Dialect.of(uri).errorBody(head.getStatus(), message, problems, data))
         .build();
   }
 }

@@ -13,6 +13,8 @@ final class EmbeddedDatabase {
           "DATABASE_TO_LOWER=TRUE",
           // A commit reaches the file before it returns, and so survives a killed process.
           "WRITE_DELAY=0",
+          // Space is reused once what replaced it is on the disk, which EmbeddedUpkeep sees to.
+          "RETENTION_TIME=3000",
           "LOCK_TIMEOUT=10000",
           // The application closes it, after the last request.
           "DB_CLOSE_DELAY=-1",

@@ -6,44 +6,55 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Announces {@link MinutePassed}. */
+/** Announces {@link SecondPassed} and {@link MinutePassed}. */
 @Singleton
 public class Ticker {
   private static final Logger LOG = Logger.getLogger(Ticker.class.getName());
 
   @Resource private ManagedScheduledExecutorService scheduler;
 
-  private final Event<MinutePassed> passed;
+  private final List<Future<?>> ticking = new ArrayList<>();
+  private final Event<Object> events;
   private final Clock clock;
-  private @Nullable Future<?> ticking;
 
   @Inject
-  Ticker(Event<MinutePassed> passed, Clock clock) {
-    this.passed = passed;
+  Ticker(Event<Object> events, Clock clock) {
+    this.events = events;
     this.clock = clock;
   }
 
   public void start() {
-    ticking = scheduler.scheduleWithFixedDelay(this::tick, 0, 1, TimeUnit.MINUTES);
+    every(Duration.ofSeconds(1), SecondPassed::new);
+    every(Duration.ofMinutes(1), () -> new MinutePassed(clock.instant()));
   }
 
   public void stop() {
-    if (ticking != null) {
-      ticking.cancel(false);
-    }
+    ticking.forEach(task -> task.cancel(false));
   }
 
-  private void tick() {
-    try {
-      passed.fire(new MinutePassed(clock.instant()));
-    } catch (RuntimeException e) {
-      LOG.log(Level.WARNING, "Housekeeping failed, and will be tried again in a minute", e);
-    }
+  private void every(Duration pause, Supplier<Object> event) {
+    var failing = new AtomicBoolean();
+    Runnable tick =
+        () -> {
+          try {
+            events.fire(event.get());
+            failing.set(false);
+          } catch (RuntimeException e) {
+            if (!failing.getAndSet(true)) {
+              LOG.log(Level.WARNING, "Housekeeping failed, and will be tried until it works", e);
+            }
+          }
+        };
+    ticking.add(scheduler.scheduleWithFixedDelay(tick, 0, pause.toMillis(), TimeUnit.MILLISECONDS));
   }
 }

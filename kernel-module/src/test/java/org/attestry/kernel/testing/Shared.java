@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.attestry.kernel.json.Documents;
 import org.junit.jupiter.api.Assumptions;
 
 /** Third-party test data, which is kept outside the project. Without it, a test is skipped. */
@@ -39,6 +40,10 @@ public final class Shared {
 
   public static List<JsonObject> objects(String name) {
     return read(name).asJsonArray().getValuesAs(JsonObject.class);
+  }
+
+  public static List<JsonObject> lines(String name) {
+    return text(name).lines().map(Documents::parse).toList();
   }
 
   /** The files below a folder, by their names for {@link #read}. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.attestry.kernel.json.Resources;
@@ -17,6 +18,9 @@ import org.attestry.kernel.settings.Settings;
 import org.attestry.types.definition.Definition;
 import org.attestry.types.definition.FieldList;
 import org.attestry.types.definition.SchemaReader;
+import org.attestry.types.library.Library;
+import org.attestry.types.library.LibraryFormats;
+import org.attestry.types.library.LibraryType;
 import org.attestry.types.schema.SchemaSource;
 
 /** The types that every server has. Each is compiled when it is first used. */
@@ -34,7 +38,18 @@ class BuiltInTypes {
     JsonObject index = Resources.json(BuiltInTypes.class, FOLDER + "index.json");
     for (String text : index.keySet()) {
       TypeId id = TypeId.parse(text).orElseThrow();
-      definitions.put(id, () -> read(id.name(), index.getString(text)));
+      definitions.put(
+          id,
+          () ->
+              read(
+                  id.name(),
+                  Resources.json(BuiltInTypes.class, FOLDER + index.getString(text)),
+                  Map.of()));
+    }
+    for (LibraryType type : Library.all()) {
+      definitions.put(
+          TypeId.builtIn(type.name()),
+          () -> read(type.name(), Library.credentialSchema(type), LibraryFormats.BY_NAME));
     }
   }
 
@@ -56,11 +71,11 @@ class BuiltInTypes {
         .toList();
   }
 
-  private static Definition read(String name, String file) {
-    JsonObject json = Resources.json(BuiltInTypes.class, FOLDER + file);
+  private static Definition read(
+      String name, JsonObject json, Map<String, Predicate<String>> formats) {
     return json.containsKey(FieldList.FIELDS)
         ? FieldList.read(json, name)
-        : new SchemaReader(SchemaSource.of(Map.of()), Map.of())
+        : new SchemaReader(SchemaSource.of(Map.of()), formats)
             .read(json, new SchemaReader.Name(name, true), Optional.empty());
   }
 }

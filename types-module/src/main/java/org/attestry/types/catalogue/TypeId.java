@@ -24,6 +24,10 @@ public record TypeId(Optional<ProjectId> project, String name) {
     return new TypeId(Optional.of(project), name);
   }
 
+  public static TypeId builtIn(String name) {
+    return new TypeId(Optional.empty(), name);
+  }
+
   public static Optional<TypeId> parse(String text) {
     String[] parts = text.split(":", -1);
     String name = parts[parts.length - 1];
@@ -31,7 +35,7 @@ public record TypeId(Optional<ProjectId> project, String name) {
       return Optional.empty();
     }
     if (parts.length == 1) {
-      return Optional.of(new TypeId(Optional.empty(), name));
+      return Optional.of(builtIn(name));
     }
     return parts.length == 3 && text.startsWith(PREFIX)
         ? Ids.parse(parts[1]).map(project -> of(new ProjectId(project), name))

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.attestry.identity.ethereum.Member;
 import org.attestry.identity.ethereum.TypeExpression;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.failure.Problem;
 import org.attestry.kernel.json.Documents;
 import org.attestry.types.envelope.Envelope;
@@ -42,6 +43,11 @@ public final class FieldList implements Definition {
   /** Throws {@link Failure} naming each field that is wrong. */
   public static FieldList read(JsonObject body, String name) {
     return new FieldListReader(body, name).read();
+  }
+
+  /** Whether a schema's pattern is the one that stands for a {@code uintN} in a string. */
+  public static boolean isDecimalPattern(String pattern) {
+    return pattern.startsWith(FieldListSchema.DECIMAL);
   }
 
   static FieldList restore(JsonObject stored) {

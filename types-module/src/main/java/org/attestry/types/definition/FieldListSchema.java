@@ -16,6 +16,8 @@ import org.attestry.types.schema.Draft;
 
 /** The JSON Schema that says what a field list says, for verifiers who follow the type's URL. */
 final class FieldListSchema {
+  static final String DECIMAL = "^(0|[1-9][0-9]{0,";
+
   private FieldListSchema() {}
 
   static JsonObject of(String title, Map<String, List<Member>> structs, String url) {
@@ -66,7 +68,7 @@ final class FieldListSchema {
           ? range
           : range
               .add("type", Documents.array().add("integer").add("string"))
-              .add("pattern", "^(0|[1-9][0-9]{0," + (whole.max().toString().length() - 1) + "})$");
+              .add("pattern", DECIMAL + (whole.max().toString().length() - 1) + "})$");
     }
     if (type instanceof SolidityType.FixedBytes bytes) {
       return hex("{" + bytes.length() + "}");

@@ -1,0 +1,66 @@
+// A thin client of the credentials API, which fails a test on any answer but 200.
+import assert from "node:assert/strict";
+import { setTimeout } from "node:timers/promises";
+import { API_KEY } from "./processes.js";
+
+export const ODILE = "email:odile@example.com:polygon-amoy";
+export const OPEN_SCHEMA = { title: "Anything", properties: { credentialSubject: { type: "object" } } };
+
+export class Api {
+  constructor(url = process.env.ATTESTRY_URL, key = API_KEY) {
+    this.url = url;
+    this.key = key;
+  }
+
+  async call(method, path, body, headers = {}) {
+    const answer = await fetch(new URL(path, `${this.url}/api/v1-alpha1/`), {
+      method,
+      headers: { "X-API-KEY": this.key, "Content-Type": "application/json", ...headers },
+      body: JSON.stringify(body),
+    });
+    const text = await answer.text();
+    assert.equal(answer.status, 200, text);
+    return JSON.parse(text);
+  }
+
+  async newProject() {
+    return new Api(this.url, (await this.call("POST", "projects", { name: "Interop" })).apiKey);
+  }
+
+  async type(definition) {
+    return (await this.call("POST", "credentials/types", definition)).id;
+  }
+
+  async template(type, options = {}, chain = "base") {
+    const body = { metadata: { name: "Interop" }, chain, credentials: { type, ...options } };
+    return (await this.call("POST", "credentials/templates", body)).id;
+  }
+
+  request(template, subject, recipient = ODILE, headers = {}) {
+    return this.call("POST", `credentials/templates/${template}/vcs`, { recipient, credential: { subject } }, headers);
+  }
+
+  async issue(template, subject, recipient) {
+    return (await this.request(template, subject, recipient)).credential;
+  }
+
+  /** The action, once it is no longer pending. */
+  outcome(id) {
+    return eventually(() => this.call("GET", `/api/2022-06-09/actions/${id}`), (action) => action.status !== "pending");
+  }
+
+  async verdict(credential) {
+    return (await this.call("POST", "credentials/verification/verify", { credential })).error ?? "valid";
+  }
+}
+
+/** Waits for what happens in another process. The deadline only ends a test that would hang. */
+export async function eventually(probe, wanted = Boolean) {
+  const deadline = Date.now() + 180_000;
+  for (;;) {
+    const value = await probe();
+    if (wanted(value)) return value;
+    assert.ok(Date.now() < deadline, `still ${JSON.stringify(value)}`);
+    await setTimeout(100);
+  }
+}

@@ -1,0 +1,17 @@
+// Starts one server for all test files, and runs them one after another.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { installation, startAttestry } from "./processes.js";
+
+const named = process.argv.slice(2);
+const files = named.length > 0 ? named : readdirSync("test").map((name) => `test/${name}`);
+const server = await startAttestry(await installation());
+const tests = spawn(
+  process.execPath,
+  ["--import", "./support/loopback-only.js", "--test", "--test-concurrency=1", "--test-reporter=spec", ...files],
+  { stdio: "inherit", env: { ...process.env, ATTESTRY_URL: server.url } },
+);
+const [status] = await once(tests, "exit");
+await server.stop();
+process.exit(status ?? 1);

@@ -1,0 +1,10 @@
+// Third-party test data, which is kept outside the project. Without it, a test is skipped.
+import { existsSync, readFileSync } from "node:fs";
+
+const FOLDER = new URL("../../../shared/", import.meta.url);
+
+/** Options for a test that reads it. */
+export const needsShared = { skip: !existsSync(FOLDER) && "Third-party test data is absent" };
+export const sharedText = (name) => readFileSync(new URL(name, FOLDER), "utf8");
+export const sharedJson = (name) => JSON.parse(sharedText(name));
+export const corpus = () => sharedText("corpus/subjects.jsonl").trim().split("\n").map((line) => JSON.parse(line));
