@@ -32,14 +32,6 @@
           <groupId>io.tmio</groupId>
           <artifactId>*</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.web3j</groupId>
-          <artifactId>abi</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.web3j</groupId>
-          <artifactId>rlp</artifactId>
-        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

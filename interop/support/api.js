@@ -44,9 +44,21 @@ export class Api {
     return (await this.request(template, subject, recipient)).credential;
   }
 
+  action(id) {
+    return this.call("GET", `/api/2022-06-09/actions/${id}`);
+  }
+
   /** The action, once it is no longer pending. */
   outcome(id) {
-    return eventually(() => this.call("GET", `/api/2022-06-09/actions/${id}`), (action) => action.status !== "pending");
+    return eventually(() => this.action(id), (action) => action.status !== "pending");
+  }
+
+  /** Issues a credential that is published later, and waits for it. */
+  async published(template, subject, recipient) {
+    const { id } = await this.request(template, subject, recipient);
+    const { status, error } = await this.outcome(id);
+    assert.equal(status, "succeeded", error);
+    return (await this.call("GET", `credentials/${id}`)).unencryptedCredential;
   }
 
   async verdict(credential) {

@@ -3,14 +3,16 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { installation, startAttestry } from "./processes.js";
+import { makeCertificate } from "./sites.js";
 
 const named = process.argv.slice(2);
 const files = named.length > 0 ? named : readdirSync("test").map((name) => `test/${name}`);
-const server = await startAttestry(await installation());
+const certificate = makeCertificate();
+const server = await startAttestry(await installation({ ATTESTRY_OUTBOUND_CA: certificate }));
 const tests = spawn(
   process.execPath,
   ["--import", "./support/loopback-only.js", "--test", "--test-concurrency=1", "--test-reporter=spec", ...files],
-  { stdio: "inherit", env: { ...process.env, ATTESTRY_URL: server.url } },
+  { stdio: "inherit", env: { ...process.env, ATTESTRY_URL: server.url, NODE_EXTRA_CA_CERTS: certificate } },
 );
 const [status] = await once(tests, "exit");
 await server.stop();

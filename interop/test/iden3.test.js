@@ -44,13 +44,13 @@ test("the tutorial's type can be merklized and queried", () =>
 
 test("so can a nested type", async () => {
   const object = (properties) => ({ type: "object", properties, additionalProperties: false });
-  const home = object({ city: { type: "string" }, type: { type: "string" }, spot: object({ height: { type: "number" } }) });
+  const home = object({ city: { type: "string" }, kind: { type: "string" }, spot: object({ height: { type: "number" } }) });
   const subject = object({ since: { type: "string", format: "date" }, "paid up": { type: "boolean" }, home });
   const type = await api.type({ title: "Club card", properties: { credentialSubject: subject } });
   await query(
     type,
-    { since: "2024-02-29", "paid up": true, home: { city: "Eastwick", type: "a flat", spot: { height: 3.5 } } },
-    { since: "dateTime", "paid up": "boolean", "home.city": "string", "home.type": "string", "home.spot.height": "double" },
+    { since: "2024-02-29", "paid up": true, home: { city: "Eastwick", kind: "a flat", spot: { height: 3.5 } } },
+    { since: "dateTime", "paid up": "boolean", "home.city": "string", "home.kind": "string", "home.spot.height": "double" },
   );
 });
 

@@ -13,6 +13,13 @@
     <class>org.attestry.templates.template.StoredTemplate</class>
     <class>org.attestry.issuance.status.StatusList</class>
     <class>org.attestry.issuance.credential.StoredCredential</class>
+    <class>org.attestry.kernel.outbox.StoredJob</class>
+    <class>org.attestry.templates.contract.Contract</class>
+    <class>org.attestry.issuance.webhook.Webhook</class>
+    <class>org.attestry.issuance.webhook.Attempt</class>
+    <class>org.attestry.issuance.token.TokenFile</class>
+    <class>org.attestry.issuance.anchor.ChainOrder</class>
+    <class>org.attestry.issuance.anchor.ChainTransaction</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <!-- Another node may change any row. -->
     <shared-cache-mode>NONE</shared-cache-mode>
@@ -24,6 +31,8 @@
       <property name="eclipselink.logging.parameters" value="false"/>
       <!-- On H2, EclipseLink would otherwise write some values into the SQL itself. -->
       <property name="eclipselink.jdbc.force-bind-parameters" value="true"/>
+      <property name="eclipselink.jdbc.batch-writing" value="JDBC"/>
+      <property name="eclipselink.jdbc.batch-writing.size" value="500"/>
     </properties>
   </persistence-unit>
 </persistence>

@@ -1,6 +1,7 @@
 create table project (
   id         uuid primary key,
   name       varchar(200) not null,
+  spends_gas boolean not null,
   created_at bigint not null
 );
 
@@ -26,19 +27,13 @@ create table signing_key (
   address       varchar(42) primary key,
   project_id    uuid not null references project (id),
   sealed_secret bytea not null,
+  status        varchar(20) not null,
   created_at    bigint not null
 );
 create index signing_key_by_project on signing_key (project_id);
 
--- The next two are written on hot paths, and have no foreign key: PostgreSQL would check one by
--- locking the project's row.
-create table custodial_holder (
-  lookup         bytea primary key,
-  project_id     uuid not null,
-  sealed_contact bytea not null,
-  created_at     bigint not null
-);
-
+-- Written on hot paths, so it has no foreign key: PostgreSQL would check one by locking the
+-- project's row.
 create table audit_entry (
   id          uuid primary key,
   project_id  uuid not null,

@@ -5,8 +5,10 @@ import java.io.PrintStream;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.attestry.kernel.settings.StartupReport;
@@ -24,7 +26,7 @@ public final class Launcher {
         throw new StartupRefusal(
             "Attestry takes no arguments: its settings are ATTESTRY_* environment variables.");
       }
-      Settings settings = Settings.read(Launcher::setting);
+      Settings settings = Settings.read(settingNames(), Launcher::setting);
       requireFreePort(settings);
       Path logs = settings.dataFolder().privateFolder("logs");
       out.println("Starting Attestry, with its log in " + logs);
@@ -47,6 +49,13 @@ public final class Launcher {
     }
     return StartupReport.takeWelcome()
         .orElseThrow(() -> new StartupRefusal(StartupReport.takeRefusal().orElse(unexplained)));
+  }
+
+  private static List<String> settingNames() {
+    return Stream.concat(
+            System.getProperties().stringPropertyNames().stream(),
+            System.getenv().keySet().stream())
+        .toList();
   }
 
   /** The same sources, in the same order, as MicroProfile Config has in the application. */

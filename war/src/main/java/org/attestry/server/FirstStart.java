@@ -17,9 +17,9 @@ import org.attestry.kernel.json.Resources;
 import org.attestry.kernel.settings.Secret;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateRequests;
 import org.attestry.templates.template.TemplateSpec;
 import org.attestry.templates.template.Templates;
-import org.attestry.types.catalogue.Types;
 
 /** Gives an empty installation a project, a key and a template, all or nothing. */
 @Singleton
@@ -27,16 +27,21 @@ class FirstStart {
   private final Settings settings;
   private final Projects projects;
   private final ApiKeys keys;
-  private final Types types;
   private final Templates templates;
+  private final TemplateRequests requests;
 
   @Inject
-  FirstStart(Settings settings, Projects projects, ApiKeys keys, Types types, Templates templates) {
+  FirstStart(
+      Settings settings,
+      Projects projects,
+      ApiKeys keys,
+      Templates templates,
+      TemplateRequests requests) {
     this.settings = settings;
     this.projects = projects;
     this.keys = keys;
-    this.types = types;
     this.templates = templates;
+    this.requests = requests;
   }
 
   @Transactional
@@ -54,9 +59,13 @@ class FirstStart {
         key ->
             keys.create(server, new KeySpec("First key", EnumSet.allOf(Scope.class), false), key));
     Field request = Field.root(Resources.json(FirstStart.class, "starter-template.json"));
-    Template template =
-        templates.create(
-            server, TemplateSpec.read(request, name -> types.find(project.id(), name)));
+    Template template = templates.create(server, offChain(requests.read(project.id(), request)));
     return new Welcome.Starter(project, generated, template);
+  }
+
+  /** A first start spends no gas, and its curl line gives a credential at once. */
+  private static TemplateSpec offChain(TemplateSpec spec) {
+    return new TemplateSpec(
+        spec.metadata(), spec.chain(), false, spec.type(), spec.signer(), spec.keeping());
   }
 }

@@ -1,5 +1,4 @@
 package org.attestry.server;
-import org.attestry.kernel.storage.EmbeddedUpkeep;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
@@ -8,8 +7,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import org.attestry.kernel.outbound.Outbound;
+import org.attestry.kernel.outbox.Dispatcher;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.attestry.kernel.settings.StartupReport;
+import org.attestry.kernel.storage.EmbeddedUpkeep;
 import org.attestry.kernel.time.Ticker;
 
 /**
@@ -23,6 +24,7 @@ class Lifecycle {
       @Observes @Initialized(ApplicationScoped.class) Object event,
       Instance<FirstStart> firstStart,
       Instance<Outbound> outbound,
+      Instance<Dispatcher> dispatcher,
       Ticker ticker) {
     try {
       outbound.get();
@@ -35,11 +37,22 @@ class Lifecycle {
       }
       throw e;
     }
+    dispatcher.get().start();
     ticker.start();
     started = true;
   }
 
-  void stop(@Observes @BeforeDestroyed(ApplicationScoped.class) Object event, Ticker ticker, Instance<EmbeddedUpkeep> embedded) { if (started) { started = false; ticker.stop(); embedded.get().close(); }
+  void stop(
+      @Observes @BeforeDestroyed(ApplicationScoped.class) Object event,
+      Ticker ticker,
+      Instance<Dispatcher> dispatcher,
+      Instance<EmbeddedUpkeep> embedded) {
+    if (started) {
+      started = false;
+      ticker.stop();
+      dispatcher.get().stop();
+      embedded.get().close();
+    }
   }
 
   boolean isStarted() {

@@ -174,4 +174,11 @@ public record Client(String base, String key, Map<String, String> headers) {
   public JsonObject revoke(JsonObject credential) {
     return delete("credentials/" + credential.getString("id")).ok();
   }
+
+  /** An action, once it is no longer pending. */
+  public JsonObject outcome(String action) {
+    return Eventually.gives(
+        () -> get("/api/2022-06-09/actions/" + action).ok(),
+        now -> !now.getString("status").equals("pending"));
+  }
 }

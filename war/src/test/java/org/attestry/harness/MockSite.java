@@ -81,7 +81,7 @@ public final class MockSite implements AutoCloseable {
       if (page.status() / 100 == 3) {
         exchange.getResponseHeaders().add("Location", page.body());
       }
-      exchange.sendResponseHeaders(page.status(), 0);
+      exchange.sendResponseHeaders(page.status(), page.body().isEmpty() ? -1 : 0);
       exchange.getResponseBody().write(page.body().getBytes(UTF_8));
     }
   }

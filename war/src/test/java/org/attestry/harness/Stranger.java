@@ -23,6 +23,6 @@ public final class Stranger {
   public JsonObject signAs(Did issuer, JsonObject document) {
     JsonObject unsigned =
         Documents.object(document).remove("proof").add("issuer", issuer.value()).build();
-    return Signable.of(unsigned, Map.of()).signedBy(key, issuer, Instant.now());
+    return Signable.of(unsigned, Map.of()).signedBy(key, issuer, Instant.now()).credential();
   }
 }

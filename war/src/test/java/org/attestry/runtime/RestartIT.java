@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.attestry.kernel.testing.TestJson.json;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +14,12 @@ import java.util.stream.Stream;
 import org.attestry.harness.Answer;
 import org.attestry.harness.AtOnce;
 import org.attestry.harness.Client;
+import org.attestry.harness.MockSigner;
 import org.attestry.harness.Server;
 import org.attestry.harness.StatusBits;
+import org.attestry.harness.Stranger;
 import org.attestry.harness.TestDatabase;
+import org.attestry.kernel.storage.Ids;
 import org.junit.jupiter.api.Test;
 
 /** The packaged jar, killed and started again. */
@@ -22,12 +28,13 @@ class RestartIT {
       Server.settings(Server.freePort(), TestDatabase.fresh());
 
   @Test
-  void whatWasAnsweredSurvivesAKillAndAChangeOfTimeZone() {
+  void whatWasAnsweredSurvivesAKillAndAChangeOfTimeZoneAndMasterKey() throws IOException {
     settings.put("TZ", "Asia/Kolkata");
     String template;
     List<JsonObject> before;
     JsonObject listed;
     Answer keyed;
+    String webhookSecret;
     try (Server server = Server.launch(settings).awaitReady()) {
       Client api = server.client();
       template = api.openTemplate();
@@ -37,17 +44,40 @@ class RestartIT {
           api.with("Idempotency-Key", "once")
               .tryIssue(template, Client.ODILE, json("{'secret': 'Pottery'}"));
       AtOnce.run(20, index -> api.revoke(before.get(index)));
+      Client other = api.newProject();
+      String nowhere = "http://localhost:" + Server.freePort();
+      webhookSecret = other.post("webhooks", "{'url': '%s'}", nowhere).ok().getString("secret");
+      other.issue(other.openTemplate());
+      other
+          .tryIssue(
+              other.openTemplate(MockSigner.options(new Stranger().did, nowhere)),
+              Client.ODILE,
+              json("{'gpa': 4}"))
+          .ok();
       listed = api.get("credentials?limit=1000").ok();
       api.revoke(api.issue(template));
       server.kill();
     }
     assertThat(TestDatabase.dump(settings))
         .contains(template)
-        .doesNotContain("odile", "Zo\u00c3\u00ab", "Pottery\"}", "gpa", Server.API_KEY);
+        .doesNotContain(
+            "odile",
+            "Zo\u00c3\u00ab",
+            "Pottery\"}",
+            "gpa\"",
+            Server.API_KEY,
+            MockSigner.TOKEN,
+            webhookSecret);
     // All but one lease of the list is used up, so the next issues have to cross into a new one.
     TestDatabase.query(settings, "update status_list set leased = 131072 - 30");
 
     settings.put("TZ", "UTC");
+    String formerKey =
+        settings.containsKey("ATTESTRY_MASTER_KEY")
+            ? settings.get("ATTESTRY_MASTER_KEY")
+            : Files.readString(Path.of(settings.get("ATTESTRY_DATA_DIR"), "master.key"));
+    settings.put("ATTESTRY_MASTER_KEY_PREVIOUS", formerKey);
+    settings.put("ATTESTRY_MASTER_KEY", Base64.getEncoder().encodeToString(Ids.randomBytes(32)));
     try (Server server = Server.launch(settings).awaitReady()) {
       Client api = server.client();
       assertThat(server.output()).doesNotContain("curl");
@@ -73,7 +103,8 @@ class RestartIT {
       assertThat(after.stream().map(StatusBits::listOf).distinct()).hasSize(2);
     }
 
-    settings.put("ATTESTRY_MASTER_KEY", Base64.getEncoder().encodeToString(new byte[32]));
+    settings.remove("ATTESTRY_MASTER_KEY_PREVIOUS");
+    settings.put("ATTESTRY_MASTER_KEY", formerKey);
     assertThat(Server.launch(settings).awaitRefusal())
         .isEqualTo(
             "The master key in ATTESTRY_MASTER_KEY is not the one that this database was sealed with.");

@@ -15,7 +15,8 @@ public record Did(String value) {
   private static final Pattern FORM = Pattern.compile("did:[a-z0-9-]+:[\\w.:%-]*[\\w.-]");
   private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
   private static final Pattern WITH_ADDRESS =
-      Pattern.compile("did:(pkh:eip155:\\d+|ethr(?::[\\w-]+)?|[a-z0-9-]+):(0x\\p{XDigit}{40})");
+      Pattern.compile(
+          "did:(?:pkh:eip155:\\d+|ethr:[\\w-]+|(?!web:|pkh:|key:)[a-z0-9-]+):(0x\\p{XDigit}{40})");
 
   public static Did parse(String text) {
     if (text.length() > MAX_LENGTH
@@ -31,17 +32,20 @@ public record Did(String value) {
     return new Did("did:" + chain + ":" + address);
   }
 
+  public static Did pkh(Address address) {
+    return new Did("did:pkh:eip155:1:" + address);
+  }
+
+  /** The verification method under which this server names a key of this DID. */
+  public String methodOf(Address key) {
+    return value + "#" + (address().isPresent() ? "evmAddress" : key);
+  }
+
   /** The address in a {@code did:<chain>}, {@code did:pkh:eip155} or {@code did:ethr}. */
   public Optional<Address> address() {
     Matcher parts = WITH_ADDRESS.matcher(value);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    String method = parts.group(1);
-    return method.startsWith("pkh:")
-            || method.matches("ethr(:.*)?")
-            || Chain.find(method).isPresent()
-        ? Optional.of(Address.parse(parts.group(2).toLowerCase(Locale.ROOT)))
+    return parts.matches()
+        ? Optional.of(Address.parse(parts.group(1).toLowerCase(Locale.ROOT)))
         : Optional.empty();
   }
 

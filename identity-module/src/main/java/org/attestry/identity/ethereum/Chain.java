@@ -1,16 +1,31 @@
 package org.attestry.identity.ethereum;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Resources;
+import org.attestry.kernel.settings.Settings;
 
 /** An EVM chain, by the name that Crossmint's API gives it. */
 public record Chain(String name) {
-  private static final Set<String> KNOWN =
-      Resources.text(Chain.class, "chains.txt").lines().collect(Collectors.toUnmodifiableSet());
+  private static final Map<String, Long> KNOWN =
+      Resources.text(Chain.class, "chains.txt")
+          .lines()
+          .map(line -> line.split(" ", 2))
+          .collect(
+              Collectors.toUnmodifiableMap(parts -> parts[0], parts -> Long.valueOf(parts[1])));
+
+  public static Set<String> knownNames() {
+    return KNOWN.keySet();
+  }
+
+  /** Its EIP-155 id; empty for a chain that only the operator's settings name. */
+  public Optional<Long> id() {
+    return Optional.ofNullable(KNOWN.get(name));
+  }
 
   public static Chain parse(String name) {
     return find(name)
@@ -21,8 +36,13 @@ public record Chain(String name) {
                         + Documents.quote(name)));
   }
 
+  /** A well-known chain, or one that the operator has configured. */
+  public static Chain parse(String name, Settings settings) {
+    return settings.chains().containsKey(name) ? new Chain(name) : parse(name);
+  }
+
   public static Optional<Chain> find(String name) {
-    return KNOWN.contains(name) ? Optional.of(new Chain(name)) : Optional.empty();
+    return KNOWN.containsKey(name) ? Optional.of(new Chain(name)) : Optional.empty();
   }
 
   @Override

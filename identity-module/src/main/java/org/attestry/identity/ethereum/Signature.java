@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.attestry.kernel.failure.Failure;
+import org.web3j.utils.Numeric;
 
 /**
  * A recoverable signature: {@code r} (32 bytes), a low {@code s} (32), and {@code v} (27 or 28).
@@ -37,6 +38,21 @@ public final class Signature {
       throw Failure.invalid("the signature's r or s is out of range");
     }
     return new Signature(Arrays.copyOf(bytes, RS_BYTES), recoveryId);
+  }
+
+  /**
+   * Takes what wallets give: a {@code v} of 0 or 1, and a high {@code s}, which is turned into its
+   * low twin.
+   */
+  public static Signature normalise(String hex) {
+    byte[] bytes = Hex.parse(hex).filter(all -> all.length == RS_BYTES + 1).orElse(new byte[0]);
+    BigInteger s = bytes.length == 0 ? BigInteger.ZERO : new BigInteger(1, bytes, 32, 32);
+    if (!isBelow(s, Curve.ORDER) || isBelow(s.shiftLeft(1), Curve.ORDER)) {
+      return parse(hex);
+    }
+    System.arraycopy(Numeric.toBytesPadded(Curve.ORDER.subtract(s), 32), 0, bytes, 32, 32);
+    Signature twin = parse(Hex.of(bytes));
+    return new Signature(twin.rs, twin.recoveryId ^ 1);
   }
 
   public Optional<Address> signerOf(byte[] digest) {

@@ -44,6 +44,16 @@ public record Contact(Kind kind, String value) {
     };
   }
 
+  /** Reads back what {@link #canonical} wrote. */
+  public static Contact restore(String canonical) {
+    String[] parts = canonical.split(":", 2);
+    return new Contact(Kind.withPrefix(parts[0]).orElseThrow(), parts[1]);
+  }
+
+  public static Contact emailOrPhone(String text) {
+    return text.contains("@") ? email(text) : phone(text);
+  }
+
   public static Contact email(String text) {
     String email = text.strip();
     if (email.length() > MAX_LENGTH || !EMAIL.matcher(email).matches()) {
@@ -71,7 +81,7 @@ public record Contact(Kind kind, String value) {
   }
 
   /** Such as {@code email:odile@example.com}. Wallets are derived from it, so it never changes. */
-  String canonical() {
+  public String canonical() {
     return kind.prefix + ":" + value;
   }
 

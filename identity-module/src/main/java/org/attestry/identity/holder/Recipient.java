@@ -1,5 +1,6 @@
 package org.attestry.identity.holder;
 
+import java.util.Optional;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.Chain;
@@ -30,7 +31,9 @@ public sealed interface Recipient {
         .map(kind -> custodial(kind, rest, usualChain))
         .or(
             () ->
-                Chain.find(prefix).map(chain -> new Identified(Did.of(chain, Address.parse(rest)))))
+                Chain.find(prefix)
+                    .or(() -> Optional.of(usualChain).filter(usual -> usual.name().equals(prefix)))
+                    .map(chain -> new Identified(Did.of(chain, Address.parse(rest)))))
         .orElseThrow(
             () ->
                 Failure.invalid(
@@ -41,9 +44,9 @@ public sealed interface Recipient {
 
   private static Recipient custodial(Contact.Kind kind, String text, Chain usualChain) {
     int colon = text.lastIndexOf(':');
-    return colon < 0
-        ? new Custodial(Contact.parse(kind, text), usualChain)
-        : new Custodial(
-            Contact.parse(kind, text.substring(0, colon)), Chain.parse(text.substring(colon + 1)));
+    String chain = colon < 0 ? usualChain.name() : text.substring(colon + 1);
+    return new Custodial(
+        Contact.parse(kind, colon < 0 ? text : text.substring(0, colon)),
+        chain.equals(usualChain.name()) ? usualChain : Chain.parse(chain));
   }
 }

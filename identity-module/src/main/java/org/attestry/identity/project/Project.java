@@ -15,12 +15,17 @@ public class Project {
 
   private String name;
 
+  /** Whether its templates may be anchored, at the operator's expense. */
+  @Column(name = "spends_gas")
+  private boolean spendsGas;
+
   @Column(name = "created_at")
   private Instant createdAt;
 
   protected Project() {}
 
-  Project(ProjectId id, String name, Instant createdAt) {
+  Project(ProjectId id, String name, boolean spendsGas, Instant createdAt) {
+    this.spendsGas = spendsGas;
     this.id = id.value();
     this.name = name;
     this.createdAt = createdAt;
@@ -36,6 +41,14 @@ public class Project {
 
   public Instant createdAt() {
     return createdAt;
+  }
+
+  public boolean spendsGas() {
+    return spendsGas;
+  }
+
+  void allowGas(boolean allowed) {
+    spendsGas = allowed;
   }
 
   void rename(String newName) {

@@ -6,11 +6,14 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.attestry.kernel.storage.Ids;
+import org.jspecify.annotations.Nullable;
 
 /** Makes, finds and changes projects. */
 @Singleton
@@ -18,6 +21,7 @@ public class Projects {
   private final EntityManager entities;
   private final Event<Audited> events;
   private final Clock clock;
+  private volatile @Nullable ProjectId first;
 
   @Inject
   Projects(EntityManager entities, Event<Audited> events, Clock clock) {
@@ -27,8 +31,8 @@ public class Projects {
   }
 
   @Transactional
-  public Project create(Actor maker, String name) {
-    return create(maker, new ProjectId(Ids.next(clock.instant())), name);
+  public Project create(Actor maker, String name, boolean spendsGas) {
+    return create(maker, new ProjectId(Ids.next(clock.instant())), name, spendsGas);
   }
 
   /** Makes the installation's first project. Empty if it exists, or another node is making it. */
@@ -42,15 +46,32 @@ public class Projects {
                     + " on conflict do nothing")
             .setParameter(1, id.value())
             .executeUpdate();
-    return claimed == 0 ? Optional.empty() : Optional.of(create(Actor.server(id), id, name));
+    return claimed == 0 ? Optional.empty() : Optional.of(create(Actor.server(id), id, name, true));
   }
 
   public ProjectId first() {
-    return new ProjectId(
-        (UUID)
-            entities
-                .createNativeQuery("select first_project_id from installation")
-                .getSingleResult());
+    ProjectId known = first;
+    if (known == null) {
+      known =
+          new ProjectId(
+              (UUID)
+                  entities
+                      .createNativeQuery("select first_project_id from installation")
+                      .getSingleResult());
+      first = known;
+    }
+    return known;
+  }
+
+  public Optional<Project> find(ProjectId id) {
+    return Optional.ofNullable(entities.find(Project.class, id.value()));
+  }
+
+  /** The oldest first. */
+  public List<Project> all() {
+    return entities
+        .createQuery("select p from Project p order by p.id", Project.class)
+        .getResultList();
   }
 
   public Project get(ProjectId id) {
@@ -58,13 +79,17 @@ public class Projects {
   }
 
   @Transactional
-  public void rename(Actor actor, String name) {
-    get(actor.project()).rename(name);
+  public void allowGas(Actor actor, boolean allowed) {
+    lock(actor.project()).allowGas(allowed);
     events.fire(new ProjectChanged(actor, actor.project()));
   }
 
-  private Project create(Actor maker, ProjectId id, String name) {
-    var project = new Project(id, name, clock.instant());
+  Project lock(ProjectId id) {
+    return entities.find(Project.class, id.value(), LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  private Project create(Actor maker, ProjectId id, String name, boolean spendsGas) {
+    var project = new Project(id, name, spendsGas, clock.instant());
     entities.persist(project);
     entities.flush();
     events.fire(new ProjectCreated(maker.in(id), id));

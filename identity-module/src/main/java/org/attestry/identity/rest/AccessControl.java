@@ -16,11 +16,13 @@ import jakarta.ws.rs.ext.Provider;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.attestry.identity.access.ApiKeys;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.rest.Dialect;
 import org.attestry.kernel.rest.KeylessCallLimit;
 import org.attestry.kernel.settings.Secret;
 
@@ -28,7 +30,7 @@ import org.attestry.kernel.settings.Secret;
 @Provider
 @Singleton
 public class AccessControl implements DynamicFeature {
-  private static final String KEY_HEADER = "X-API-KEY";
+  private static final Pattern BEARER = Pattern.compile("^Bearer +", Pattern.CASE_INSENSITIVE);
 
   @Context private HttpServletRequest servletRequest;
 
@@ -63,8 +65,10 @@ public class AccessControl implements DynamicFeature {
 
     @Override
     public void filter(ContainerRequestContext request) {
+      String header = Dialect.of(request.getUriInfo()).keyHeader();
       Optional<Secret> key =
-          Optional.ofNullable(request.getHeaderString(KEY_HEADER))
+          Optional.ofNullable(request.getHeaderString(header))
+              .map(text -> BEARER.matcher(text).replaceFirst(""))
               .filter(text -> !text.isBlank())
               .map(Secret::new);
       Optional<Caller> caller = key.flatMap(keys::authenticate);
@@ -74,7 +78,9 @@ public class AccessControl implements DynamicFeature {
       if (anyOf.isEmpty() || (key.isEmpty() && access.keyless())) {
         return;
       }
-      authorise(caller.orElseThrow(() -> key.isEmpty() ? Callers.missingKey() : unknownKey()));
+      authorise(
+          caller.orElseThrow(
+              () -> key.isEmpty() ? Callers.missingKey(header) : unknownKey(header)));
       request.setSecurityContext(
           new Callers(caller.get(), request.getSecurityContext().isSecure()));
     }
@@ -94,7 +100,8 @@ public class AccessControl implements DynamicFeature {
     }
   }
 
-  private static Failure unknownKey() {
-    return Failure.of(Failure.Kind.UNAUTHENTICATED, "The key in X-API-KEY is unknown or deleted");
+  private static Failure unknownKey(String header) {
+    return Failure.of(
+        Failure.Kind.UNAUTHENTICATED, "The key in " + header + " is unknown or deleted");
   }
 }

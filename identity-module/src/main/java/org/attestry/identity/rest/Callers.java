@@ -5,6 +5,7 @@ import java.security.Principal;
 import java.util.Optional;
 import org.attestry.identity.access.Caller;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.rest.Dialect;
 
 /** Carries the {@link Caller} from the access check to the resource. */
 public final class Callers implements SecurityContext {
@@ -27,7 +28,11 @@ public final class Callers implements SecurityContext {
   }
 
   public static Failure missingKey() {
-    return Failure.of(Failure.Kind.UNAUTHENTICATED, "Send an API key in the header X-API-KEY");
+    return missingKey(Dialect.CROSSMINT.keyHeader());
+  }
+
+  static Failure missingKey(String header) {
+    return Failure.of(Failure.Kind.UNAUTHENTICATED, "Send an API key in the header " + header);
   }
 
   @Override

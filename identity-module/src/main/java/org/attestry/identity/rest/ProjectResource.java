@@ -2,22 +2,23 @@ package org.attestry.identity.rest;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.json.bind.annotation.JsonbPropertyOrder;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
-import java.util.List;
-import java.util.Optional;
-import java.util.UUID;
+import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
+import org.attestry.identity.did.Did;
+import org.attestry.identity.did.HostedDids;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.project.Project;
+import org.attestry.identity.project.ProjectSettings;
 import org.attestry.identity.project.Projects;
 import org.attestry.identity.signing.SigningKeys;
-import org.attestry.kernel.json.Field;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.JsonBody;
 import org.attestry.kernel.time.Timestamps;
@@ -26,41 +27,50 @@ import org.attestry.kernel.time.Timestamps;
 @Path("v1-alpha1/project")
 @Singleton
 public class ProjectResource {
+
   private final Projects projects;
+  private final ProjectSettings settings;
   private final SigningKeys signingKeys;
+  private final HostedDids hosted;
 
   @Inject
-  ProjectResource(Projects projects, SigningKeys signingKeys) {
+  ProjectResource(
+      Projects projects, ProjectSettings settings, SigningKeys signingKeys, HostedDids hosted) {
     this.projects = projects;
+    this.settings = settings;
     this.signingKeys = signingKeys;
+    this.hosted = hosted;
   }
 
-  /** A project on the wire. On any chain, its issuer is {@code did:<chain>:<address>}. */
-  @JsonbPropertyOrder({"id", "name", "address", "dids", "createdAt"})
-  public record ProjectAnswer(
-      UUID id, String name, String address, List<String> dids, String createdAt) {}
-
+  /** On any chain, the project's issuer is {@code did:<chain>:<address>}. */
   @GET
   @Access({Scope.READ, Scope.ADMIN})
   public Response get(@Context SecurityContext security) {
-    Project project = projects.get(Callers.of(security).project());
-    Address address = signingKeys.current(project.id()).address();
-    return Answers.ok(
-        new ProjectAnswer(
-            project.id().value(),
-            project.name(),
-            address.toString(),
-            List.of("did:pkh:eip155:1:" + address),
-            Timestamps.format(project.createdAt())));
+    Caller caller = Callers.of(security);
+    Project project = projects.get(caller.project());
+    Address address = signingKeys.all(project.id()).get(0).address();
+    JsonObjectBuilder answer =
+        Documents.object()
+            .add("id", project.id().toString())
+            .add("name", project.name())
+            .add("address", address.toString())
+            .add(
+                "dids",
+                Documents.array()
+                    .add(Did.pkh(address).value())
+                    .add(hosted.of(project.id()).value()))
+            .add("spendsGas", project.spendsGas())
+            .add("createdAt", Timestamps.format(project.createdAt()));
+    if (caller.scopes().contains(Scope.ADMIN)) {
+      settings.show(project.id()).forEach(answer::add);
+    }
+    return Answers.ok(answer.build());
   }
 
   @PATCH
   @Access(Scope.ADMIN)
   public Response change(@Context SecurityContext security, JsonBody body) {
-    Field changes = body.fields().only("name");
-    Optional<String> name = changes.get("name").line(200);
-    changes.finish();
-    name.ifPresent(newName -> projects.rename(Callers.of(security).actor(), newName));
+    settings.change(Callers.of(security).actor(), body.fields());
     return get(security);
   }
 }

@@ -53,18 +53,21 @@ public class ProjectsResource {
     Caller caller = Callers.of(security);
     return creations.create(
         new Creations.Call(caller.project().value(), "projects", headers, body),
-        () -> name(body.fields()),
-        name -> {
-          ProjectId id = projects.create(caller.actor(), name).id();
+        () -> read(body.fields()),
+        wanted -> {
+          ProjectId id = projects.create(caller.actor(), wanted.name(), wanted.spendsGas()).id();
           Secret key = KeyText.generate(false);
           keys.create(caller.actor().in(id), FIRST_KEY, key);
-          return new NewProject(id.value(), name, key.reveal());
+          return new NewProject(id.value(), wanted.name(), key.reveal());
         });
   }
 
-  private static String name(Field body) {
+  private record Wanted(String name, boolean spendsGas) {}
+
+  private static Wanted read(Field body) {
     Optional<String> name = body.get("name").required().line(200);
+    boolean spendsGas = body.get("spendsGas").bool().orElse(false);
     body.finish();
-    return name.orElseThrow();
+    return new Wanted(name.orElseThrow(), spendsGas);
   }
 }

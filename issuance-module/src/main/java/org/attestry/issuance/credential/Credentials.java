@@ -7,36 +7,35 @@ import jakarta.json.JsonObject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.holder.Holders;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
-import org.attestry.issuance.proof.Proven;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
-import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
 
-/** The store of credentials. Nothing about their status is cached, so every node agrees at once. */
+/** Finds stored credentials. Nothing about their status is cached, so every node agrees at once. */
 @Singleton
 public class Credentials {
+
   private final EntityManager entities;
   private final Templates templates;
   private final Holders holders;
   private final Sealer sealer;
-  private final Event<Object> events;
+  private final Event<CredentialDisclosed> disclosed;
   private final Clock clock;
-
-  /** What verifying needs to know about a credential that was issued here. */
-  public record OwnRecord(Template template, boolean revoked) {}
 
   @Inject
   Credentials(
@@ -44,22 +43,14 @@ public class Credentials {
       Templates templates,
       Holders holders,
       Sealer sealer,
-      Event<Object> events,
+      Event<CredentialDisclosed> disclosed,
       Clock clock) {
     this.entities = entities;
     this.templates = templates;
     this.holders = holders;
     this.sealer = sealer;
-    this.events = events;
+    this.disclosed = disclosed;
     this.clock = clock;
-  }
-
-  /** One insert, and one more for a custodial holder, in the caller's transaction. */
-  public void add(Actor issuer, NewCredential issued) {
-    holders.remember(issued.template().project(), issued.holder());
-    entities.persist(
-        new StoredCredential(issued, issuer, holders.lookup(issued.holder().did()), sealer));
-    events.fire(new CredentialIssued(issued.id(), issued.template()));
   }
 
   /** A credential that the caller may read; any other is as unknown as one that does not exist. */
@@ -74,53 +65,77 @@ public class Credentials {
     return find(id).filter(stored -> stored.project().equals(project));
   }
 
-  /** The signed credential. Its reader is audited before it is opened. */
-  public JsonObject disclose(Actor reader, StoredCredential stored) {
-    events.fire(new CredentialDisclosed(reader.in(stored.project()), stored.id()));
-    return stored.body(sealer);
+  public Optional<StoredCredential> find(CredentialId id) {
+    return Optional.ofNullable(entities.find(StoredCredential.class, id.value()));
   }
 
-  public Details detailsOf(StoredCredential stored) {
-    return stored.details(sealer);
+  public List<StoredCredential> findAll(Collection<CredentialId> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : where("c.id in :ids")
+            .setParameter("ids", ids.stream().map(CredentialId::value).toList())
+            .getResultList();
   }
 
-  /** Our record of this very credential. Anyone can copy an id, so the digest has to match too. */
-  public Optional<OwnRecord> recordOf(CredentialId id, Proven proven) {
-    return entities
-        .createQuery(
-            "select c.digest, c.templateId, c.revokedAt from StoredCredential c where c.id = :id",
-            Object[].class)
-        .setParameter("id", id.value())
+  public Optional<StoredCredential> withToken(TemplateId template, long tokenId) {
+    return where("c.templateId = :template and c.tokenId = :token")
+        .setParameter("template", template.value())
+        .setParameter("token", tokenId)
         .getResultList()
         .stream()
-        .filter(row -> proven.hasDigest((byte[]) row[0]))
-        .map(row -> new OwnRecord(templates.get(new TemplateId((UUID) row[1])), row[2] != null))
         .findFirst();
   }
 
-  /** Revoking again changes nothing. */
-  @Transactional
-  public StoredCredential revoke(Actor actor, String id) {
-    StoredCredential stored =
-        CredentialId.parse(id)
-            .flatMap(known -> find(actor.project(), known))
-            .orElseThrow(() -> unknown(id));
-    entities.refresh(stored, LockModeType.PESSIMISTIC_WRITE);
-    if (stored.revokedAt().isEmpty()) {
-      stored.revoke(clock.instant());
-      events.fire(new CredentialRevoked(actor, stored.id()));
-    }
-    return stored;
+  /** The valid credentials that these holders have from these templates, newest first. */
+  public List<StoredCredential> validOf(
+      Collection<String> lookups, Collection<TemplateId> from, int limit) {
+    return where(
+            "c.holderLookup in :holders and c.templateId in :templates and "
+                + Standing.VALID.condition()
+                + " order by c.id desc")
+        .setParameter("holders", lookups)
+        .setParameter("templates", from.stream().map(TemplateId::value).toList())
+        .setParameter("now", clock.instant())
+        .setMaxResults(limit)
+        .getResultList();
+  }
+
+  /** The ids of all that these holders have and that is revoked. */
+  public Set<CredentialId> revokedOf(Collection<String> lookups) {
+    return entities
+        .createQuery(
+            "select c.id from StoredCredential c where c.holderLookup in :holders and c.revokedAt is not null",
+            UUID.class)
+        .setParameter("holders", lookups)
+        .getResultList()
+        .stream()
+        .map(CredentialId::new)
+        .collect(Collectors.toSet());
+  }
+
+  /** The signed credential, if it is still kept. Its reader is audited before it is opened. */
+  public Optional<JsonObject> disclose(Actor reader, StoredCredential stored) {
+    disclosed.fire(new CredentialDisclosed(reader.in(stored.project()), stored.id()));
+    return bodyOf(stored);
+  }
+
+  /** Whoever shows it to someone has to audit that. */
+  public Optional<JsonObject> bodyOf(StoredCredential stored) {
+    return stored.body(sealer);
+  }
+
+  /** Empty once the holder is erased. */
+  public Optional<Details> detailsOf(StoredCredential stored) {
+    return stored.details(sealer);
   }
 
   public Page<StoredCredential> list(ProjectId project, CredentialFilter filter, PageRequest page) {
-    var jpql = new StringBuilder("select c from StoredCredential c where c.projectId = :project");
-    filter.template().ifPresent(id -> jpql.append(" and c.templateId = :template"));
-    filter.recipient().ifPresent(whom -> jpql.append(" and c.holderLookup = :holder"));
-    filter.standing().ifPresent(standing -> jpql.append(" and ").append(standing.condition()));
+    var condition = new StringBuilder("c.projectId = :project");
+    filter.template().ifPresent(id -> condition.append(" and c.templateId = :template"));
+    filter.recipient().ifPresent(whom -> condition.append(" and c.holderLookup = :holder"));
+    filter.standing().ifPresent(standing -> condition.append(" and ").append(standing.condition()));
     TypedQuery<StoredCredential> query =
-        entities
-            .createQuery(jpql + " and c.id < :before order by c.id desc", StoredCredential.class)
+        where(condition + " and c.id < :before order by c.id desc")
             .setParameter("project", project.value());
     filter.template().ifPresent(id -> query.setParameter("template", id));
     filter
@@ -130,13 +145,21 @@ public class Credentials {
                 query.setParameter("holder", holders.lookup(holders.resolve(project, whom).did())));
     filter
         .standing()
-        .filter(standing -> standing != Standing.REVOKED)
+        .filter(standing -> standing.condition().contains(":now"))
         .ifPresent(any -> query.setParameter("now", clock.instant()));
     return page.fetch(query, stored -> stored.id().value());
   }
 
-  private Optional<StoredCredential> find(CredentialId id) {
-    return Optional.ofNullable(entities.find(StoredCredential.class, id.value()));
+  /** The row, held until the transaction ends. */
+  StoredCredential lock(CredentialId id) {
+    // Locking reads the row again, which would undo what this transaction has changed in it.
+    entities.flush();
+    return entities.find(StoredCredential.class, id.value(), LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  private TypedQuery<StoredCredential> where(String condition) {
+    return entities.createQuery(
+        "select c from StoredCredential c where " + condition, StoredCredential.class);
   }
 
   public static Failure unknown(String id) {

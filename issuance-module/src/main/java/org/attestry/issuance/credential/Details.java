@@ -4,22 +4,30 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.util.Optional;
 import org.attestry.identity.did.Did;
+import org.attestry.identity.holder.Contact;
+import org.attestry.identity.holder.Holder;
 import org.attestry.kernel.json.Documents;
 
 /**
  * What is known about an issue besides the credential.
  *
  * @param metadata how the issuer wants it displayed
+ * @param notifies whether the holder is to be mailed a link
  */
-public record Details(Did holder, Optional<JsonObject> metadata) {
+public record Details(Holder holder, Optional<JsonObject> metadata, boolean notifies) {
   static Details read(JsonObject stored) {
     return new Details(
-        new Did(stored.getString("holder")), Documents.findObject(stored, "metadata"));
+        new Holder(
+            new Did(stored.getString("holder")),
+            Documents.findText(stored, "contact").map(Contact::restore)),
+        Documents.findObject(stored, "metadata"),
+        stored.containsKey("notifies"));
   }
 
   JsonObject stored() {
-    JsonObjectBuilder stored = Documents.object().add("holder", holder.value());
+    JsonObjectBuilder stored = Documents.object().add("holder", holder.did().value());
+    holder.contact().ifPresent(contact -> stored.add("contact", contact.canonical()));
     metadata.ifPresent(given -> stored.add("metadata", given));
-    return stored.build();
+    return (notifies ? stored.add("notifies", true) : stored).build();
   }
 }

@@ -1,10 +1,15 @@
 package org.attestry.issuance.credential;
 
-/** Whether a stored credential still counts. One that is both revoked and expired is revoked. */
+/** Whether a stored credential counts. One that is both revoked and expired is revoked. */
 public enum Standing {
-  VALID("c.revokedAt is null and (c.expiresAt is null or c.expiresAt > :now)"),
-  EXPIRED("c.revokedAt is null and c.expiresAt <= :now"),
-  REVOKED("c.revokedAt is not null");
+  VALID(Standing.LIVE + "(c.expiresAt is null or c.expiresAt > :now)"),
+  EXPIRED(Standing.LIVE + "c.expiresAt <= :now"),
+  REVOKED("c.revokedAt is not null"),
+  PENDING("c.revokedAt is null and c.settledAt is null"),
+  FAILED("c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.FAILED");
+
+  private static final String LIVE =
+      "c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.PUBLISHED and ";
 
   private final String condition;
 

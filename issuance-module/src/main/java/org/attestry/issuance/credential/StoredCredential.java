@@ -3,6 +3,8 @@ package org.attestry.issuance.credential;
 import jakarta.json.JsonObject;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
+import org.attestry.issuance.proof.Signed;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.templates.template.TemplateId;
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "credential")
 public class StoredCredential {
+  private static final int MAX_PROBLEM_LENGTH = 900;
+
   @Id private UUID id;
 
   @Column(name = "project_id")
@@ -27,17 +32,36 @@ public class StoredCredential {
   @Column(name = "template_id")
   private UUID templateId;
 
+  @Enumerated(EnumType.STRING)
+  private Stage stage;
+
+  /** Why the last try to sign it failed. */
+  private @Nullable String problem;
+
+  /** Null once the holder is erased. */
   @Column(name = "holder_lookup")
-  private byte[] holderLookup;
+  private @Nullable String holderLookup;
 
   /** The EIP-712 hash that was signed. */
-  @Column private byte[] digest;
+  @Column private byte @Nullable [] digest;
+
+  /** The address that signed it, in lower case. */
+  @Column private @Nullable String signer;
 
   @Column(name = "status_list_id")
   private UUID statusListId;
 
   @Column(name = "status_index")
   private int statusIndex;
+
+  @Column(name = "token_id")
+  private @Nullable Long tokenId;
+
+  @Column(name = "mint_hash")
+  private @Nullable String mintHash;
+
+  @Column(name = "burn_hash")
+  private @Nullable String burnHash;
 
   /** With the time, this is the audit record of the issue. */
   @Column(name = "issued_by")
@@ -46,6 +70,10 @@ public class StoredCredential {
   @Column(name = "issued_at")
   private Instant issuedAt;
 
+  /** When it was published, or failed. */
+  @Column(name = "settled_at")
+  private @Nullable Instant settledAt;
+
   @Column(name = "expires_at")
   private @Nullable Instant expiresAt;
 
@@ -53,27 +81,34 @@ public class StoredCredential {
   private @Nullable Instant revokedAt;
 
   @Column(name = "sealed_details")
-  private byte[] sealedDetails;
+  private byte @Nullable [] sealedDetails;
 
+  /** Without its proof until it is signed; null once it is erased, or handed to its issuer. */
   @Column(name = "sealed_body")
-  private byte[] sealedBody;
+  private byte @Nullable [] sealedBody;
 
   protected StoredCredential() {}
 
-  StoredCredential(NewCredential issued, Actor issuer, byte[] holderLookup, Sealer sealer) {
+  StoredCredential(NewCredential issued, Actor issuer, Optional<Long> token, Sealer sealer) {
     this.id = issued.header().id();
     this.projectId = issued.template().project().value();
     this.templateId = issued.template().id().value();
-    this.holderLookup = holderLookup;
-    this.digest = issued.signed().digest();
+    this.stage = Stage.SIGNING;
+    this.holderLookup = issued.holderLookup();
     this.statusListId = issued.slot().list();
     this.statusIndex = issued.slot().index();
+    this.tokenId = token.orElse(null);
     this.issuedBy = issuer.name();
     this.issuedAt = issued.header().validFrom();
     this.expiresAt = issued.header().validUntil().orElse(null);
-    var details = new Details(issued.holder().did(), issued.metadata());
-    this.sealedDetails = sealer.seal(Documents.bytes(details.stored()), "credential.details/" + id);
-    this.sealedBody = sealer.seal(Documents.bytes(issued.credential()), "credential.body/" + id);
+    this.sealedDetails =
+        sealer.seal(Documents.bytes(issued.details().stored()), "credential.details/" + id);
+    if (issued.signed().isPresent()) {
+      sign(issued.signed().get(), sealer);
+      settle(Stage.PUBLISHED, issuedAt);
+    } else {
+      this.sealedBody = sealer.seal(Documents.bytes(issued.unsigned()), "credential.body/" + id);
+    }
   }
 
   public CredentialId id() {
@@ -88,8 +123,37 @@ public class StoredCredential {
     return new TemplateId(templateId);
   }
 
+  public Stage stage() {
+    return stage;
+  }
+
+  public Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  public Optional<Long> tokenId() {
+    return Optional.ofNullable(tokenId);
+  }
+
+  /** The id of its token, if one was or will be minted. */
+  public Optional<Long> orderedToken() {
+    return tokenId().filter(token -> signer != null);
+  }
+
+  public Optional<String> mintHash() {
+    return Optional.ofNullable(mintHash);
+  }
+
+  public Optional<String> burnHash() {
+    return Optional.ofNullable(burnHash);
+  }
+
   public Instant issuedAt() {
     return issuedAt;
+  }
+
+  public Optional<Instant> settledAt() {
+    return Optional.ofNullable(settledAt);
   }
 
   public Optional<Instant> expiresAt() {
@@ -100,22 +164,78 @@ public class StoredCredential {
     return Optional.ofNullable(revokedAt);
   }
 
+  public boolean isHeldBy(String lookup) {
+    return lookup.equals(holderLookup);
+  }
+
+  public boolean hasBody() {
+    return sealedBody != null;
+  }
+
   public Standing standing(Instant now) {
     if (revokedAt != null) {
       return Standing.REVOKED;
     }
-    return expiresAt == null || expiresAt.isAfter(now) ? Standing.VALID : Standing.EXPIRED;
+    return switch (stage) {
+      case SIGNING, MINTING -> Standing.PENDING;
+      case FAILED -> Standing.FAILED;
+      case PUBLISHED ->
+          expiresAt == null || expiresAt.isAfter(now) ? Standing.VALID : Standing.EXPIRED;
+    };
+  }
+
+  final void sign(Signed signed, Sealer sealer) {
+    digest = signed.digest();
+    signer = signed.signer().lowerCase();
+    sealedBody = sealer.seal(signed.bytes(), "credential.body/" + id);
+    await(Stage.MINTING);
+  }
+
+  final void await(Stage next) {
+    stage = next;
+    problem = null;
+    settledAt = null;
+  }
+
+  final void settle(Stage outcome, Instant now) {
+    stage = outcome;
+    settledAt = now;
+  }
+
+  void note(String reason) {
+    problem = Documents.shorten(reason, MAX_PROBLEM_LENGTH);
+  }
+
+  void minted(String transaction) {
+    mintHash = transaction;
+  }
+
+  void burnt(String transaction) {
+    burnHash = transaction;
   }
 
   void revoke(Instant now) {
     revokedAt = now;
   }
 
-  JsonObject body(Sealer sealer) {
-    return Documents.parse(sealer.open(sealedBody, "credential.body/" + id));
+  void dropBody() {
+    sealedBody = null;
   }
 
-  Details details(Sealer sealer) {
-    return Details.read(Documents.parse(sealer.open(sealedDetails, "credential.details/" + id)));
+  void erase() {
+    sealedBody = null;
+    sealedDetails = null;
+    holderLookup = null;
+  }
+
+  Optional<JsonObject> body(Sealer sealer) {
+    return Optional.ofNullable(sealedBody)
+        .map(bytes -> Documents.parse(sealer.open(bytes, "credential.body/" + id)));
+  }
+
+  Optional<Details> details(Sealer sealer) {
+    return Optional.ofNullable(sealedDetails)
+        .map(
+            bytes -> Details.read(Documents.parse(sealer.open(bytes, "credential.details/" + id))));
   }
 }

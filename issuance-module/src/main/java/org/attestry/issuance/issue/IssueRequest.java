@@ -3,16 +3,14 @@ package org.attestry.issuance.issue;
 import jakarta.json.JsonObject;
 import java.time.Instant;
 import java.util.Optional;
-import org.attestry.identity.holder.Holder;
+import java.util.UUID;
+import org.attestry.issuance.credential.Details;
 
 /**
  * A request for a credential, checked against the template's type.
  *
  * @param subject as it will be signed
- * @param metadata how the issuer wants the credential displayed
+ * @param partOf the composite that it is a fact of
  */
 public record IssueRequest(
-    Holder holder,
-    JsonObject subject,
-    Optional<Instant> expiresAt,
-    Optional<JsonObject> metadata) {}
+    Details details, JsonObject subject, Optional<Instant> expiresAt, Optional<UUID> partOf) {}

@@ -12,12 +12,15 @@ import org.attestry.identity.did.Did;
 import org.attestry.identity.holder.Holder;
 import org.attestry.identity.holder.Holders;
 import org.attestry.identity.holder.Recipient;
+import org.attestry.issuance.credential.Details;
 import org.attestry.issuance.proof.Salt;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.failure.Problem;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.time.Timestamps;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateRequests;
 import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.catalogue.Types;
 import org.attestry.types.envelope.Envelope;
@@ -44,18 +47,14 @@ public class IssueRequests {
   public IssueRequest read(Template template, JsonObject json) {
     Field body = Field.root(json);
     Optional<Holder> holder =
-        body.get("recipient")
-            .required()
-            .parse(
-                text ->
-                    holders.resolve(template.project(), Recipient.parse(text, template.chain())));
+        body.get("recipient").required().parse(text -> holder(template, text));
     Field credential = body.get("credential").required().only("subject", "expiresAt");
     Optional<Instant> expiresAt = expiry(credential.get("expiresAt"));
     if (body.get("expiresAt").isPresent()) {
       body.get("expiresAt").refuse("belongs inside credential");
     }
-    Optional<JsonObject> metadata = body.get("metadata").object();
-    body.get("sendNotification").bool();
+    Optional<JsonObject> metadata = TemplateRequests.display(body.get("metadata"));
+    boolean notifies = body.get("sendNotification").bool().orElse(false);
     body.get("locale").line(35);
 
     Field claims = credential.get("subject").required();
@@ -67,7 +66,26 @@ public class IssueRequests {
             .map(given -> type.subject(given, holder.map(Holder::did).orElse(Header.SAMPLE_DID)));
     subject.ifPresent(spelt -> body.note(problems(type, spelt, expiresAt)));
     body.finish();
-    return new IssueRequest(holder.orElseThrow(), subject.orElseThrow(), expiresAt, metadata);
+    return new IssueRequest(
+        new Details(holder.orElseThrow(), metadata, notifies),
+        subject.orElseThrow(),
+        expiresAt,
+        Optional.empty());
+  }
+
+  private Holder holder(Template template, String recipient) {
+    Holder holder =
+        holders.resolve(template.project(), Recipient.parse(recipient, template.chain()));
+    if (template.spec().anchored()
+        && holder
+            .did()
+            .address()
+            .filter(address -> !address.lowerCase().matches("0x0+"))
+            .isEmpty()) {
+      throw Failure.invalid(
+          "this template is anchored, so the recipient needs an address, other than zero, for the token");
+    }
+    return holder;
   }
 
   private Optional<Instant> expiry(Field field) {

@@ -6,10 +6,14 @@ import jakarta.json.JsonObject;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 import org.attestry.identity.did.Did;
+import org.attestry.identity.ethereum.KeyPair;
+import org.attestry.identity.holder.Holders;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.credential.NewCredential;
 import org.attestry.issuance.proof.Signable;
+import org.attestry.issuance.proof.Signed;
 import org.attestry.issuance.status.Slot;
 import org.attestry.issuance.status.Slots;
 import org.attestry.kernel.failure.Failure;
@@ -23,15 +27,18 @@ import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.catalogue.Types;
 import org.attestry.types.envelope.Header;
 
-/** Builds and signs credentials. It holds no transaction while it does. */
+/**
+ * Builds credentials, and signs those that need not wait. It holds no transaction while it does.
+ */
 @Singleton
 public class Issuer {
   /** What is left of the limit on a body after {@code {"credential": ...}} and some slack. */
-  private static final int MAX_CREDENTIAL_BYTES = StrictJson.MAX_BYTES - 1024;
+  private static final int MAX_CREDENTIAL_BYTES = StrictJson.MAX_BYTES - 8192;
 
   private final Types types;
   private final Templates templates;
   private final SigningKeys signingKeys;
+  private final Holders holders;
   private final Slots slots;
   private final URI baseUrl;
   private final Clock clock;
@@ -41,20 +48,23 @@ public class Issuer {
       Types types,
       Templates templates,
       SigningKeys signingKeys,
+      Holders holders,
       Slots slots,
       Settings settings,
       Clock clock) {
     this.types = types;
     this.templates = templates;
     this.signingKeys = signingKeys;
+    this.holders = holders;
     this.slots = slots;
     this.baseUrl = settings.baseUrl();
     this.clock = clock;
   }
 
-  public NewCredential sign(Template template, IssueRequest request) {
+  public NewCredential prepare(Template template, IssueRequest request) {
     CredentialType type = types.get(template.spec().type());
-    Did issuer = templates.issuerOf(template);
+    KeyPair key = signingKeys.current(template.project());
+    Did issuer = templates.issuerOf(template, key.address());
     Slot slot = slots.take(template.project(), issuer);
     Instant now = clock.instant();
     var header =
@@ -65,17 +75,28 @@ public class Issuer {
             request.expiresAt(),
             Slot.urlOf(baseUrl, slot.list()),
             slot.index());
-    Signable signable =
-        Signable.of(
-            type.credential(header, request.subject()), type.definition().declaredStructs());
-    JsonObject credential = signable.signedBy(signingKeys.current(template.project()), issuer, now);
-    requireVerifiable(credential);
+    JsonObject plain = type.credential(header, request.subject());
+    JsonObject unsigned =
+        request
+            .partOf()
+            .map(whole -> Documents.object(plain).add("partOf", "urn:uuid:" + whole).build())
+            .orElse(plain);
+    // One that is signed later is tried now all the same, so that it cannot fail for its size.
+    Signed signed =
+        Signable.of(unsigned, type.definition().declaredStructs()).signedBy(key, issuer, now);
+    requireVerifiable(signed);
     return new NewCredential(
-        template, header, slot, request.holder(), request.metadata(), signable, credential);
+        template,
+        header,
+        slot,
+        request.details(),
+        holders.lookup(request.details().holder().did()),
+        unsigned,
+        Optional.of(signed).filter(own -> template.issuesAtOnce()));
   }
 
-  private static void requireVerifiable(JsonObject credential) {
-    if (Documents.bytes(credential).length > MAX_CREDENTIAL_BYTES) {
+  private static void requireVerifiable(Signed credential) {
+    if (credential.size() > MAX_CREDENTIAL_BYTES) {
       throw Failure.of(
           Failure.Kind.TOO_LARGE,
           "With its proof, this credential would pass the limit of 2 MiB and could not be verified; send a smaller subject");

@@ -2,10 +2,10 @@ package org.attestry.issuance.proof;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
-import java.util.Arrays;
 import java.util.Optional;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.ethereum.Address;
+import org.attestry.identity.ethereum.Hex;
 import org.attestry.identity.ethereum.Signature;
 import org.attestry.issuance.eip712.Coverage;
 import org.attestry.issuance.eip712.Structs;
@@ -73,8 +73,9 @@ public final class Proven {
     return signer;
   }
 
-  public boolean hasDigest(byte[] other) {
-    return Arrays.equals(digest, other);
+  /** The hash that was signed, in hex. */
+  public String digest() {
+    return Hex.of(digest);
   }
 
   private static TypedData typedData(JsonObject credential, JsonObject proof) {

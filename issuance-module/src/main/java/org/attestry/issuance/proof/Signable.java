@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.attestry.identity.did.Did;
+import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.KeyPair;
 import org.attestry.identity.ethereum.Member;
+import org.attestry.identity.ethereum.Signature;
 import org.attestry.issuance.eip712.Coverage;
 import org.attestry.issuance.eip712.Structs;
 import org.attestry.issuance.eip712.TypeDerivation;
@@ -48,23 +50,30 @@ public final class Signable {
     return digest.clone();
   }
 
-  /** The credential with its proof. */
-  public JsonObject signedBy(KeyPair key, Did issuer, Instant created) {
-    return Documents.object(data.message())
-        .add(
-            "proof",
-            Documents.object()
-                .add("type", PROOF_TYPE)
-                .add("created", Timestamps.format(created))
-                .add("proofPurpose", PURPOSE)
-                .add("verificationMethod", issuer + "#evmAddress")
-                .add("proofValue", key.sign(digest).toString())
-                .add(
-                    "eip712",
-                    Documents.object()
-                        .add("domain", data.domain())
-                        .add("types", data.types().toJson())
-                        .add("primaryType", PRIMARY)))
-        .build();
+  /** What ethers' {@code signTypedData} takes. */
+  public TypedData data() {
+    return data;
+  }
+
+  public Signed signedBy(KeyPair key, Did issuer, Instant created) {
+    return signedWith(key.sign(digest), key.address(), issuer.methodOf(key.address()), created);
+  }
+
+  /** The caller has checked that the signature is this signer's, under this verification method. */
+  public Signed signedWith(Signature signature, Address signer, String method, Instant created) {
+    JsonObjectBuilder proof =
+        Documents.object()
+            .add("type", PROOF_TYPE)
+            .add("created", Timestamps.format(created))
+            .add("proofPurpose", PURPOSE)
+            .add("verificationMethod", method)
+            .add("proofValue", signature.toString())
+            .add(
+                "eip712",
+                Documents.object()
+                    .add("domain", data.domain())
+                    .add("types", data.types().toJson())
+                    .add("primaryType", PRIMARY));
+    return new Signed(Documents.object(data.message()).add("proof", proof).build(), digest, signer);
   }
 }

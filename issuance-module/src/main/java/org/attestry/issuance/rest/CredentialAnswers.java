@@ -3,34 +3,49 @@ package org.attestry.issuance.rest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import java.time.Clock;
 import java.util.UUID;
 import org.attestry.identity.access.Caller;
 import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Details;
+import org.attestry.issuance.credential.Stage;
 import org.attestry.issuance.credential.StoredCredential;
+import org.attestry.issuance.encryption.Encryption;
+import org.attestry.issuance.link.HolderLinks;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Words;
 import org.attestry.kernel.time.Timestamps;
+import org.attestry.templates.template.Templates;
 import org.jspecify.annotations.Nullable;
 
 /** Stored credentials on the wire. */
 @Singleton
 public class CredentialAnswers {
+
   private final Credentials credentials;
+  private final Templates templates;
+  private final Encryption encryption;
+  private final HolderLinks links;
   private final Clock clock;
 
   @Inject
-  CredentialAnswers(Credentials credentials, Clock clock) {
+  CredentialAnswers(
+      Credentials credentials,
+      Templates templates,
+      Encryption encryption,
+      HolderLinks links,
+      Clock clock) {
     this.credentials = credentials;
+    this.templates = templates;
+    this.encryption = encryption;
+    this.links = links;
     this.clock = clock;
   }
 
-  /** One credential, with its claims. */
-  @JsonbPropertyOrder({"unencryptedCredential", "status", "metadata"})
-  public record Whole(
-      JsonObject unencryptedCredential, String status, @Nullable JsonObject metadata) {}
-
-  /** A credential in a list, which holds no claims. */
+  /** A credential in a list, which holds no claims. An erased one has no holder. */
   @JsonbPropertyOrder({
     "id",
     "credentialId",
@@ -45,17 +60,33 @@ public class CredentialAnswers {
       UUID id,
       String credentialId,
       UUID templateId,
-      String holder,
+      @Nullable String holder,
       String status,
       String issuedAt,
       @Nullable String expiresAt,
       @Nullable String revokedAt) {}
 
-  Whole whole(Caller caller, StoredCredential stored) {
-    return new Whole(
-        credentials.disclose(caller.actor(), stored),
-        Words.of(stored.standing(clock.instant())),
-        credentials.detailsOf(stored).metadata().orElse(null));
+  /** One credential, with its claims. */
+  JsonObject whole(Caller caller, StoredCredential stored) {
+    requireReadable(stored);
+    JsonObject credential = credentials.disclose(caller.actor(), stored).orElseThrow();
+    boolean isIssuer = caller.actsFor(stored.project());
+    boolean encrypted = templates.get(stored.template()).keeping().encrypted();
+    JsonObjectBuilder answer = Documents.object();
+    if (encrypted) {
+      answer.add("encryptedCredential", encryption.encrypt(stored.id(), credential));
+    }
+    if (isIssuer || !encrypted) {
+      answer.add(encrypted ? "decryptedCredential" : "unencryptedCredential", credential);
+      credentials
+          .detailsOf(stored)
+          .flatMap(Details::metadata)
+          .ifPresent(metadata -> answer.add("metadata", metadata));
+    }
+    if (isIssuer) {
+      answer.add("holderUrl", links.urlOf(stored.id()));
+    }
+    return answer.add("status", Words.of(stored.standing(clock.instant()))).build();
   }
 
   Summary summary(StoredCredential stored) {
@@ -63,10 +94,30 @@ public class CredentialAnswers {
         stored.id().value(),
         stored.id().toString(),
         stored.template().value(),
-        credentials.detailsOf(stored).holder().value(),
+        credentials.detailsOf(stored).map(details -> details.holder().did().value()).orElse(null),
         Words.of(stored.standing(clock.instant())),
         Timestamps.format(stored.issuedAt()),
         stored.expiresAt().map(Timestamps::format).orElse(null),
         stored.revokedAt().map(Timestamps::format).orElse(null));
+  }
+
+  private void requireReadable(StoredCredential stored) {
+    if (stored.stage() != Stage.PUBLISHED) {
+      throw Failure.notFound(
+          "The credential is not published: its action %s %s"
+              .formatted(
+                  stored.id().value(),
+                  stored.stage() == Stage.FAILED ? "has failed" : "is pending"));
+    }
+    if (!stored.hasBody()) {
+      throw Failure.notFound(
+          templates
+              .get(stored.template())
+              .keeping()
+              .endpoint()
+              .map(
+                  endpoint -> "The credential is in its issuer's delegated storage, at " + endpoint)
+              .orElse("The credential was erased with its holder's data, and is revoked"));
+    }
   }
 }

@@ -16,6 +16,7 @@ import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Callers;
 import org.attestry.issuance.credential.CredentialFilter;
 import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Revocations;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.QueryString;
@@ -28,12 +29,18 @@ public class CredentialsResource {
   private final Credentials credentials;
   private final CredentialAnswers answers;
   private final ActionAnswers actions;
+  private final Revocations revocations;
 
   @Inject
-  CredentialsResource(Credentials credentials, CredentialAnswers answers, ActionAnswers actions) {
+  CredentialsResource(
+      Credentials credentials,
+      CredentialAnswers answers,
+      ActionAnswers actions,
+      Revocations revocations) {
     this.credentials = credentials;
     this.answers = answers;
     this.actions = actions;
+    this.revocations = revocations;
   }
 
   @GET
@@ -59,6 +66,6 @@ public class CredentialsResource {
   @Path("{id}")
   @Access(Scope.CREATE)
   public Response revoke(@Context SecurityContext security, @PathParam("id") String id) {
-    return Answers.ok(actions.revocation(credentials.revoke(Callers.of(security).actor(), id)));
+    return Answers.ok(actions.revocation(revocations.revoke(Callers.of(security).actor(), id)));
   }
 }

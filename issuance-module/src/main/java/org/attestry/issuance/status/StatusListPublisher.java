@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.attestry.identity.did.Did;
+import org.attestry.identity.did.HostedDids;
+import org.attestry.identity.ethereum.KeyPair;
+import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.proof.Signable;
 import org.attestry.kernel.json.Documents;
@@ -27,14 +31,20 @@ public class StatusListPublisher {
   private final SigningKeys signingKeys;
   private final URI baseUrl;
   private final Clock clock;
+  private final HostedDids hosted;
 
   @Inject
   StatusListPublisher(
-      EntityManager entities, SigningKeys signingKeys, Settings settings, Clock clock) {
+      EntityManager entities,
+      SigningKeys signingKeys,
+      Settings settings,
+      Clock clock,
+      HostedDids hosted) {
     this.entities = entities;
     this.signingKeys = signingKeys;
     this.baseUrl = settings.baseUrl();
     this.clock = clock;
+    this.hosted = hosted;
   }
 
   public Optional<JsonObject> credential(UUID id) {
@@ -42,6 +52,18 @@ public class StatusListPublisher {
   }
 
   private JsonObject sign(UUID id, StatusList list) {
+    ProjectId project = list.project();
+    // Strict verifiers want the list from the credential's own issuer, so it is while we can sign
+    // as that.
+    KeyPair key =
+        list.issuer()
+            .address()
+            .flatMap(address -> signingKeys.trusted(project, address))
+            .orElseGet(() -> signingKeys.current(project));
+    boolean speaksForIssuer =
+        list.issuer().equals(hosted.of(project))
+            || list.issuer().address().equals(Optional.of(key.address()));
+    Did issuer = speaksForIssuer ? list.issuer() : Did.pkh(key.address());
     String url = Slot.urlOf(baseUrl, id);
     Instant now = clock.instant();
     JsonObject credential =
@@ -51,7 +73,7 @@ public class StatusListPublisher {
             .add(
                 "type",
                 Documents.array(List.of("VerifiableCredential", "BitstringStatusListCredential")))
-            .add("issuer", Documents.object().add("id", list.issuer().value()))
+            .add("issuer", Documents.object().add("id", issuer.value()))
             .add("validFrom", Timestamps.format(now))
             .add(
                 Envelope.SUBJECT,
@@ -61,8 +83,7 @@ public class StatusListPublisher {
                     .add("statusPurpose", "revocation")
                     .add("encodedList", Bitstring.encode(revokedIndexes(id))))
             .build();
-    return Signable.of(credential, Map.of())
-        .signedBy(signingKeys.current(list.project()), list.issuer(), now);
+    return Signable.of(credential, Map.of()).signedBy(key, issuer, now).credential();
   }
 
   private List<Integer> revokedIndexes(UUID list) {

@@ -9,6 +9,7 @@ import java.util.Optional;
  */
 public record Check(Outcome outcome, Optional<String> error) {
   static final Check PASSED = new Check(Outcome.PASSED, Optional.empty());
+  static final Check REVOKED = failed("Credential Revoked");
   static final Check SKIPPED = new Check(Outcome.SKIPPED, Optional.empty());
 
   /** How a check can end. */

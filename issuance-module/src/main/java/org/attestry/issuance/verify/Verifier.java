@@ -4,26 +4,45 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import java.time.Clock;
-import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.project.ProjectId;
+import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.credential.CredentialId;
-import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.issue.Nft;
 import org.attestry.issuance.proof.Proven;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.templates.template.Signer;
+import org.attestry.templates.template.TemplateSpec;
+import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.Types;
 
 /** Verifies credentials. Our own are checked against what we stored, never through our own URLs. */
 @Singleton
 public class Verifier {
-  private final Credentials credentials;
+
+  private final OwnRecords records;
+  private final Templates templates;
   private final Types types;
+  private final SigningKeys signingKeys;
+  private final IssuerCheck issuers;
+  private final ForeignStatus foreignStatus;
   private final Clock clock;
 
   @Inject
-  Verifier(Credentials credentials, Types types, Clock clock) {
-    this.credentials = credentials;
+  Verifier(
+      OwnRecords records,
+      Templates templates,
+      Types types,
+      SigningKeys signingKeys,
+      IssuerCheck issuers,
+      ForeignStatus foreignStatus,
+      Clock clock) {
+    this.records = records;
+    this.templates = templates;
     this.types = types;
+    this.signingKeys = signingKeys;
+    this.issuers = issuers;
+    this.foreignStatus = foreignStatus;
     this.clock = clock;
   }
 
@@ -32,50 +51,48 @@ public class Verifier {
     Proven proven;
     try {
       proven = Proven.check(credential);
-      requireSignedByIssuer(proven);
     } catch (Failure failure) {
-      Check proof = Check.failed("Invalid Proof: " + failure.getMessage());
-      return foreign(asker, credential, proof);
+      return foreign(asker, credential, Check.failed("Invalid Proof: " + failure.getMessage()));
     }
     return Documents.findText(credential, "id")
         .flatMap(CredentialId::parse)
-        .flatMap(id -> credentials.recordOf(id, proven))
-        .map(stored -> own(credential, stored))
-        .orElseGet(() -> foreign(asker, credential, Check.PASSED));
+        .flatMap(id -> records.of(id, proven))
+        .map(stored -> own(credential, proven, stored))
+        .orElseGet(
+            () ->
+                foreign(
+                    asker,
+                    credential,
+                    signingKeys.isCompromised(proven.signer())
+                        ? Check.failed(
+                            "Invalid Proof: the key that signed it is marked compromised")
+                        : issuers.of(proven)));
   }
 
-  private Verdict own(JsonObject credential, Credentials.OwnRecord stored) {
+  private Verdict own(JsonObject credential, Proven proven, OwnRecords.Row stored) {
+    TemplateSpec spec = templates.get(stored.template()).spec();
     return new Verdict(
         Proven.issuerOf(credential),
         true,
-        Check.PASSED,
-        SchemaCheck.against(types.get(stored.template().spec().type()), credential),
+        // A delegated issuer may since have taken the key out of their DID document.
+        spec.signer() instanceof Signer.Delegated ? issuers.of(proven) : Check.PASSED,
+        SchemaCheck.against(types.get(spec.type()), Nft.without(credential)),
         DateCheck.of(credential, clock.instant()),
-        stored.revoked() ? Check.failed("Credential Revoked") : Check.PASSED);
+        stored.revoked() ? Check.REVOKED : Check.PASSED);
   }
 
+  /** Nothing is fetched on the word of a credential whose proof has not passed. */
   private Verdict foreign(ProjectId asker, JsonObject credential, Check proof) {
     boolean namesStatus =
         credential.containsKey("credentialStatus") || credential.containsKey("nft");
+    Check unasked =
+        namesStatus ? Check.unknown("Status Unknown: the proof did not pass") : Check.SKIPPED;
     return new Verdict(
         Proven.issuerOf(credential),
         false,
         proof,
         SchemaCheck.ofForeign(credential, url -> types.withSchemaUrl(asker, url)),
         DateCheck.of(credential, clock.instant()),
-        namesStatus
-            ? Check.unknown("Status Unknown: it was not issued by this server")
-            : Check.SKIPPED);
-  }
-
-  private static void requireSignedByIssuer(Proven proven) {
-    Address issuer =
-        proven
-            .issuer()
-            .address()
-            .orElseThrow(() -> Failure.invalid("the issuer's DID holds no address"));
-    if (!issuer.equals(proven.signer())) {
-      throw Failure.invalid("the credential was changed, or was not signed by its issuer");
-    }
+        proof.error().isEmpty() ? foreignStatus.of(credential) : unasked);
   }
 }

@@ -42,7 +42,7 @@ class ProofTest {
             .add("issuer", Documents.object().add("id", ISSUER.value()))
             .add("credentialSubject", subject)
             .build();
-    return Signable.of(unsigned, Map.of()).signedBy(KEY, ISSUER, Instant.EPOCH);
+    return Signable.of(unsigned, Map.of()).signedBy(KEY, ISSUER, Instant.EPOCH).credential();
   }
 
   private static boolean verifies(JsonObject credential) {

@@ -15,6 +15,8 @@ public class ConfiguredSettings {
   public static Settings read() {
     Config config = ConfigProvider.getConfig();
     // Raw values: a password may well hold "${", which Config would otherwise expand.
-    return Settings.read(name -> Optional.ofNullable(config.getConfigValue(name).getRawValue()));
+    return Settings.read(
+        config.getPropertyNames(),
+        name -> Optional.ofNullable(config.getConfigValue(name).getRawValue()));
   }
 }

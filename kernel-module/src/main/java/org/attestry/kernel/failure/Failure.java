@@ -29,7 +29,8 @@ public final class Failure extends RuntimeException {
     CONFLICT,
     TOO_LARGE,
     KEY_REUSED,
-    TOO_MANY_CALLS
+    TOO_MANY_CALLS,
+    UNAVAILABLE
   }
 
   private final Kind kind;

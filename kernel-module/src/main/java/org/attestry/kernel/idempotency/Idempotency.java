@@ -4,18 +4,17 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.sealing.Sealer;
-import org.attestry.kernel.storage.Transactions;
 import org.attestry.kernel.time.MinutePassed;
 
 /**
@@ -28,14 +27,22 @@ public class Idempotency {
 
   private final Set<String> running = ConcurrentHashMap.newKeySet();
   private final EntityManager entities;
-  private final Transactions transactions;
   private final Sealer sealer;
   private final Clock clock;
 
+  /** Stores the answer, in the transaction of the work. */
+  public interface Keeper {
+    /**
+     * Gives the answer back.
+     *
+     * @param about the look-up hash of the person whose data it holds, for erasure to find
+     */
+    byte[] keep(byte[] answer, Optional<String> about);
+  }
+
   @Inject
-  Idempotency(EntityManager entities, Transactions transactions, Sealer sealer, Clock clock) {
+  Idempotency(EntityManager entities, Sealer sealer, Clock clock) {
     this.entities = entities;
-    this.transactions = transactions;
     this.sealer = sealer;
     this.clock = clock;
   }
@@ -45,35 +52,44 @@ public class Idempotency {
    *
    * @param key the caller's key, together with whose it is
    * @param request everything that makes two requests the same
-   * @param prepare runs outside any transaction, and gives the step that stores and answers
    */
-  public byte[] once(String key, String request, Supplier<Supplier<byte[]>> prepare) {
+  public byte[] once(String key, String request, Function<Keeper, byte[]> work) {
     String id = HexFormat.of().formatHex(sealer.keyedHash("idempotency-key", key));
     byte[] requestHash = sealer.keyedHash("idempotent-request", request);
-    return replay(id, requestHash).orElseGet(() -> run(id, requestHash, prepare));
+    return replay(id, requestHash).orElseGet(() -> run(id, requestHash, work));
   }
 
-  private byte[] run(String id, byte[] requestHash, Supplier<Supplier<byte[]>> prepare) {
+  /**
+   * Erases the answers about these people. Their keys stay used, so that a late repeat issues
+   * nothing.
+   */
+  public void erase(Collection<String> about) {
+    entities
+        .createQuery(
+            "update StoredAnswer a set a.sealedAnswer = null, a.about = null where a.about in :about")
+        .setParameter("about", about)
+        .executeUpdate();
+  }
+
+  private byte[] run(String id, byte[] requestHash, Function<Keeper, byte[]> work) {
     if (!running.add(id)) {
       throw Failure.of(
           Failure.Kind.CONFLICT,
           "The first request with this Idempotency-Key is still running; try again shortly");
     }
     try {
-      Supplier<byte[]> commit = prepare.get();
-      return transactions.call(() -> keep(id, requestHash, commit.get()));
-    } catch (PersistenceException e) {
-      // A twin committed first, perhaps on another node, and our work was rolled back.
+      return work.apply(
+          (answer, about) -> {
+            entities.persist(
+                new StoredAnswer(id, requestHash, answer, about, clock.instant(), sealer));
+            return answer;
+          });
+    } catch (RuntimeException e) {
+      // A twin may have committed first, perhaps on another node, and had our work rolled back.
       return replay(id, requestHash).orElseThrow(() -> e);
     } finally {
       running.remove(id);
     }
-  }
-
-  private byte[] keep(String id, byte[] requestHash, byte[] answer) {
-    entities.persist(new StoredAnswer(id, requestHash, answer, clock.instant(), sealer));
-    entities.flush();
-    return answer;
   }
 
   private Optional<byte[]> replay(String id, byte[] requestHash) {

@@ -13,6 +13,19 @@ public final class CallFailed extends Exception {
     this.passing = passing;
   }
 
+  public static CallFailed passing(String message) {
+    return new CallFailed(message, true);
+  }
+
+  public static CallFailed lasting(String message) {
+    return new CallFailed(message, false);
+  }
+
+  /** The same failure, with what it means in front of its cause. */
+  public CallFailed about(String meaning) {
+    return new CallFailed(meaning + ": " + getMessage(), passing);
+  }
+
   /** Whether the same call might work later. */
   public boolean isPassing() {
     return passing;

@@ -10,8 +10,11 @@ import java.net.Proxy;
 import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManager;
@@ -22,7 +25,10 @@ import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
+import org.attestry.kernel.settings.Secret;
 import org.attestry.kernel.settings.Settings;
 
 /** Calls URLs that users chose, within the outbound rules and the limits on time and size. */
@@ -31,6 +37,12 @@ public class Outbound {
   public static final Duration TIME_LIMIT = Duration.ofSeconds(10);
   private static final int MAX_REDIRECTS = 5;
   private static final int MAX_URL_LENGTH = 2048;
+
+  private static final int MAX_FETCHES = 16;
+  private static final okhttp3.MediaType JSON = okhttp3.MediaType.get("application/json");
+
+  /** A fetch holds up the request that needs it, so slow sites must not get all of our threads. */
+  private final Semaphore fetches = new Semaphore(MAX_FETCHES);
 
   private final OutboundRules rules;
   private final OkHttpClient toAllowedHosts;
@@ -48,12 +60,63 @@ public class Outbound {
     this.overHttp = guarded(address -> rules.permits(false, address));
   }
 
+  /**
+   * Refuses a URL that the rules forbid today. Each call checks again, since a name can come to
+   * stand for another address.
+   */
+  public String requireAllowed(String url) {
+    try {
+      HttpUrl target = parse(url);
+      if (!rules.trusts(target.host()) && !mayReach(target)) {
+        throw forbidden(target);
+      }
+      return url;
+    } catch (CallFailed e) {
+      throw Failure.invalid(e.getMessage());
+    }
+  }
+
+  /** Fetches JSON, and follows no redirect. */
+  public JsonValue fetch(String url) throws CallFailed {
+    Request request = get(parse(url));
+    if (!fetches.tryAcquire()) {
+      throw CallFailed.passing(
+          "this server is already waiting for " + MAX_FETCHES + " other documents");
+    }
+    try {
+      return exchange(clientFor(request), request, TIME_LIMIT).json();
+    } finally {
+      fetches.release();
+    }
+  }
+
+  public Reply post(String url, byte[] json, Map<String, String> headers, Duration timeLimit)
+      throws CallFailed {
+    Request request = posting(url, json).headers(okhttp3.Headers.of(headers)).build();
+    return exchange(clientFor(request), request, timeLimit);
+  }
+
+  /** Calls a URL from the operator's own settings, to which the address rules do not apply. */
+  public Reply postConfigured(Secret url, JsonValue json, Duration timeLimit) throws CallFailed {
+    return exchange(
+        toAllowedHosts, posting(url.reveal(), Documents.bytes(json)).build(), timeLimit);
+  }
+
+  /** TLS with the roots that this client trusts. */
+  public javax.net.ssl.SSLSocketFactory tls() {
+    return toAllowedHosts.sslSocketFactory();
+  }
+
   /** Fetches JSON through a few redirects, each of which has to pass the rules itself. */
   public Fetched fetchFollowingRedirects(String url) throws CallFailed {
     long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
     HttpUrl target = parse(url);
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
-      try (Response response = call(get(target), Duration.ofNanos(deadline - System.nanoTime()))) {
+      try (Response response =
+          call(
+              clientFor(get(target)),
+              get(target),
+              Duration.ofNanos(deadline - System.nanoTime()))) {
         String location = response.isRedirect() ? response.header("Location") : null;
         HttpUrl next = location == null ? null : target.resolve(location);
         if (next == null) {
@@ -71,11 +134,36 @@ public class Outbound {
     return new Request.Builder().url(url).header("Accept", "application/json, */*;q=0.5").build();
   }
 
-  private Response call(Request request, Duration timeLimit) throws IOException {
+  private static Request.Builder posting(String url, byte[] json) throws CallFailed {
+    return new Request.Builder().url(parse(url)).post(okhttp3.RequestBody.create(json, JSON));
+  }
+
+  private boolean mayReach(HttpUrl target) {
+    try {
+      return Stream.of(InetAddress.getAllByName(target.host()))
+          .anyMatch(address -> rules.permits(target.isHttps(), address));
+    } catch (UnknownHostException notYet) {
+      return target.isHttps();
+    }
+  }
+
+  private OkHttpClient clientFor(Request request) {
     OkHttpClient guarded = request.isHttps() ? overHttps : overHttp;
-    Call call =
-        (rules.trusts(request.url().host()) ? toAllowedHosts : guarded)
-            .newCall(request.newBuilder().header("User-Agent", "Attestry").build());
+    return rules.trusts(request.url().host()) ? toAllowedHosts : guarded;
+  }
+
+  private static Reply exchange(OkHttpClient client, Request request, Duration timeLimit)
+      throws CallFailed {
+    try (Response response = call(client, request, timeLimit)) {
+      return reply(response);
+    } catch (IOException e) {
+      throw failed(request.url(), e);
+    }
+  }
+
+  private static Response call(OkHttpClient client, Request request, Duration timeLimit)
+      throws IOException {
+    Call call = client.newCall(request.newBuilder().header("User-Agent", "Attestry").build());
     call.timeout().timeout(Math.max(1, timeLimit.toMillis()), TimeUnit.MILLISECONDS);
     return call.execute();
   }

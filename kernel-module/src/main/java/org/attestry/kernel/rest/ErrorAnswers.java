@@ -17,6 +17,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.failure.Problem;
+import org.attestry.kernel.storage.Database;
 
 /** The one place where a failure becomes an HTTP status and the contract's error body. */
 @Provider
@@ -28,7 +29,7 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
 
   @Override
   public Response toResponse(Throwable thrown) {
-    Optional<Failure> expected = Failure.behind(thrown);
+    Optional<Failure> expected = Failure.behind(thrown).or(() -> outage(thrown));
     if (expected.isPresent()) {
       Failure failure = expected.get();
       return answer(
@@ -47,6 +48,15 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
         JsonValue.EMPTY_JSON_OBJECT);
   }
 
+  private static Optional<Failure> outage(Throwable thrown) {
+    return Optional.of(thrown)
+        .filter(Database::isOutage)
+        .map(
+            cause ->
+                Failure.of(
+                    Failure.Kind.UNAVAILABLE, "The database is not available; try again shortly"));
+  }
+
   private static Response start(Failure.Kind kind) {
     Response.ResponseBuilder response =
         switch (kind) {
@@ -57,6 +67,7 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
           case CONFLICT -> Response.status(409);
           case TOO_LARGE -> Response.status(413);
           case KEY_REUSED -> Response.status(422);
+          case UNAVAILABLE -> Response.status(503).header(HttpHeaders.RETRY_AFTER, 1);
           case TOO_MANY_CALLS -> Response.status(429).header(HttpHeaders.RETRY_AFTER, 1);
         };
     return response.build();

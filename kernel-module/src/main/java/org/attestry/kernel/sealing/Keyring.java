@@ -76,6 +76,28 @@ public class Keyring {
     }
   }
 
+  /** Moves the data keys under another master key; false if they are not under the former one. */
+  boolean rewrap(Secret former, Secret next) {
+    try {
+      byte[] sealing = rewrap(sealingKeys, former, next, SEALING, AeadConfig2026.get());
+      hashingKeys = rewrap(hashingKeys, former, next, HASHING, PrfConfig2026.get());
+      sealingKeys = sealing;
+      return true;
+    } catch (GeneralSecurityException wrongKey) {
+      return false;
+    }
+  }
+
+  private static byte[] rewrap(
+      byte[] keys, Secret former, Secret next, byte[] place, Configuration tink)
+      throws GeneralSecurityException {
+    return TinkProtoKeysetFormat.serializeEncryptedKeyset(
+        TinkProtoKeysetFormat.parseEncryptedKeyset(keys, cipher(former), place, tink),
+        cipher(next),
+        place,
+        tink);
+  }
+
   /** Of several nodes that start at once, the first to get here wins. */
   void insertUnlessPresent(EntityManager entities) {
     entities

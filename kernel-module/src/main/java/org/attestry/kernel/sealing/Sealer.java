@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.crypto.tink.Aead;
 import com.google.crypto.tink.prf.Prf;
 import java.security.GeneralSecurityException;
+import java.util.HexFormat;
 
 /** Seals values for storage, and derives stable values that only this installation can compute. */
 public final class Sealer {
@@ -46,5 +47,10 @@ public final class Sealer {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("Cannot hash for " + purpose, e);
     }
+  }
+
+  /** The first half of {@link #keyedHash} in hex, for a column that rows are found by. */
+  public String keyedHex(String purpose, String value) {
+    return HexFormat.of().formatHex(keyedHash(purpose, value), 0, HASH_BYTES / 2);
   }
 }

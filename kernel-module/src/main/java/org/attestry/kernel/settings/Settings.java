@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,10 +26,16 @@ public record Settings(
     DataFolder dataFolder,
     Optional<Postgres> postgres,
     Optional<Secret> masterKey,
+    Optional<Secret> previousMasterKey,
     Optional<Secret> apiKey,
+    Optional<Secret> adminPassword,
     List<AddressRange> trustedProxies,
     List<String> outboundAllow,
-    Optional<Path> outboundCa) {
+    Optional<Path> outboundCa,
+    Map<String, ChainSettings> chains,
+    Optional<MailSettings> mail,
+    Optional<Secret> riskHook) {
+  public static final int MIN_PASSWORD_LENGTH = 12;
 
   private static final int MASTER_KEY_BYTES = 32;
   private static final int MAX_PORT = 65_535;
@@ -39,9 +46,10 @@ public record Settings(
   /**
    * Reads settings by their property names ({@code attestry.base.url}). A blank one is unset.
    *
+   * @param names of all that are set, as properties or as environment variables
    * @throws StartupRefusal naming the first bad one
    */
-  public static Settings read(Function<String, Optional<String>> source) {
+  public static Settings read(Iterable<String> names, Function<String, Optional<String>> source) {
     Function<String, Optional<String>> setting =
         name -> source.apply("attestry." + name).map(String::strip).filter(not -> !not.isEmpty());
     String host = setting.apply("host").orElse("127.0.0.1");
@@ -54,10 +62,19 @@ public record Settings(
             dataFolder(setting.apply("data.dir").orElse("data")),
             setting.apply("db.url").map(url -> postgres(url, setting)),
             setting.apply("master.key").map(key -> masterKey(key, "ATTESTRY_MASTER_KEY")),
+            setting
+                .apply("master.key.previous")
+                .map(key -> masterKey(key, "ATTESTRY_MASTER_KEY_PREVIOUS")),
             setting.apply("api.key").map(Settings::apiKey),
+            setting.apply("admin.password").map(Settings::adminPassword),
             list(setting.apply("trusted.proxies")).stream().map(Settings::proxy).toList(),
             list(setting.apply("outbound.allow")).stream().map(Settings::destination).toList(),
-            setting.apply("outbound.ca").map(Settings::certificateFile));
+            setting.apply("outbound.ca").map(Settings::certificateFile),
+            ChainSettings.readAll(names, setting),
+            setting
+                .apply("smtp.url")
+                .map(url -> MailSettings.read(url, setting.apply("mail.from"))),
+            setting.apply("risk.hook").map(Settings::riskHook));
     if (settings.postgres.isPresent() && settings.masterKey.isEmpty()) {
       throw new StartupRefusal(
           "ATTESTRY_MASTER_KEY is required with ATTESTRY_DB_URL, since every node needs the same"
@@ -85,7 +102,11 @@ public record Settings(
   }
 
   public boolean baseUrlIsLoopback() {
-    String name = baseUrl.getHost().replaceAll("[\\[\\]]", "");
+    return isLoopback(baseUrl.getHost());
+  }
+
+  public static boolean isLoopback(String host) {
+    String name = host.replaceAll("[\\[\\]]", "");
     return name.equalsIgnoreCase("localhost")
         || AddressRange.literal(name).filter(InetAddress::isLoopbackAddress).isPresent();
   }
@@ -145,6 +166,21 @@ public record Settings(
       throw new StartupRefusal(
           "ATTESTRY_API_KEY must be 32 characters or more, all of them ASCII so that it fits in a"
               + " header.");
+    }
+    return new Secret(text);
+  }
+
+  private static Secret adminPassword(String text) {
+    if (text.length() < MIN_PASSWORD_LENGTH) {
+      throw new StartupRefusal(
+          "ATTESTRY_ADMIN_PASSWORD must be " + MIN_PASSWORD_LENGTH + " characters or more.");
+    }
+    return new Secret(text);
+  }
+
+  private static Secret riskHook(String text) {
+    if (!text.matches("https?://\\S+")) {
+      throw new StartupRefusal("ATTESTRY_RISK_HOOK must be an http or https URL.");
     }
     return new Secret(text);
   }

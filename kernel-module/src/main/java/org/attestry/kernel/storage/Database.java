@@ -9,6 +9,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.attestry.kernel.settings.Settings;
 import org.flywaydb.core.Flyway;
@@ -52,5 +54,15 @@ public class Database {
     } catch (SQLException e) {
       return false;
     }
+  }
+
+  /** Whether the database could not be reached or went away, rather than refused a statement. */
+  public static boolean isOutage(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof SQLException sql
+                    && (String.valueOf(sql.getSQLState()).matches("08...|57P0.|53300")
+                        || String.valueOf(sql.getMessage()).contains("allocating a connection")));
   }
 }

@@ -25,6 +25,11 @@ public final class Ids {
         (random.getLong() >>> 2) | Long.MIN_VALUE);
   }
 
+  /** Sorts before every id that is made at this moment or later. */
+  public static UUID firstAt(Instant moment) {
+    return new UUID(moment.toEpochMilli() << 16, 0);
+  }
+
   public static byte[] randomBytes(int count) {
     byte[] bytes = new byte[count];
     RANDOM.nextBytes(bytes);

@@ -18,10 +18,14 @@ public record PageRequest(int limit, UUID before) {
   private static final int MAX_LIMIT = 1000;
   private static final UUID AFTER_ALL = new UUID(Long.MAX_VALUE, -1);
 
+  public static PageRequest first(int limit) {
+    return new PageRequest(limit, AFTER_ALL);
+  }
+
   /** Reads {@code limit} and {@code cursor}; the caller finishes the query. */
   public static PageRequest read(Field query) {
     return new PageRequest(
-        query.get("limit").parse(PageRequest::limit).orElse(DEFAULT_LIMIT),
+        query.get("limit").parse(text -> count(text, MAX_LIMIT)).orElse(DEFAULT_LIMIT),
         query.get("cursor").parse(PageRequest::cursor).orElse(AFTER_ALL));
   }
 
@@ -41,13 +45,14 @@ public record PageRequest(int limit, UUID before) {
         : new Page<>(rows, Optional.empty());
   }
 
-  private static int limit(String text) {
-    int limit = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
-    if (limit < 1 || limit > MAX_LIMIT) {
+  /** A parameter that is a number from 1 to a limit. */
+  public static int count(String text, int max) {
+    int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    if (count < 1 || count > max) {
       throw Failure.invalid(
-          "expected a number from 1 to " + MAX_LIMIT + ", got " + Documents.quote(text));
+          "expected a number from 1 to " + max + ", got " + Documents.quote(text));
     }
-    return limit;
+    return count;
   }
 
   private static UUID cursor(String text) {

@@ -1,12 +1,24 @@
 package org.attestry.kernel.storage;
 
+import jakarta.annotation.Resource;
 import jakarta.inject.Singleton;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
 import java.util.function.Supplier;
 
 /** A transaction around part of a method, where what comes before must not hold one open. */
 @Singleton
 public class Transactions {
+  @Resource private TransactionSynchronizationRegistry registry;
+
+  /** A value that is read once in the current transaction, however many of its parts ask. */
+  public <T> T once(Object key, Class<T> type, Supplier<T> read) {
+    if (registry.getResource(key) == null) {
+      registry.putResource(key, read.get());
+    }
+    return type.cast(registry.getResource(key));
+  }
+
   @Transactional
   public <T> T call(Supplier<T> work) {
     return work.get();

@@ -10,6 +10,7 @@ public final class TestSettings {
 
   public static Settings of(Map<String, String> values) {
     return Settings.read(
+        values.keySet().stream().map(name -> "attestry." + name).toList(),
         name -> Optional.ofNullable(values.get(name.substring("attestry.".length()))));
   }
 }

@@ -19,24 +19,27 @@ import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.Creations;
 import org.attestry.kernel.rest.JsonBody;
 import org.attestry.kernel.rest.QueryString;
+import org.attestry.templates.contract.Contracts;
 import org.attestry.templates.template.Template;
-import org.attestry.templates.template.TemplateSpec;
+import org.attestry.templates.template.TemplateRequests;
 import org.attestry.templates.template.Templates;
-import org.attestry.types.catalogue.Types;
 
 /** A project's templates. */
 @Path("v1-alpha1/credentials/templates")
 @Singleton
 public class TemplatesResource {
   private final Templates templates;
-  private final Types types;
   private final Creations creations;
+  private final TemplateRequests requests;
+  private final Contracts contracts;
 
   @Inject
-  TemplatesResource(Templates templates, Types types, Creations creations) {
+  TemplatesResource(
+      Templates templates, Creations creations, TemplateRequests requests, Contracts contracts) {
     this.templates = templates;
-    this.types = types;
     this.creations = creations;
+    this.requests = requests;
+    this.contracts = contracts;
   }
 
   @POST
@@ -46,7 +49,7 @@ public class TemplatesResource {
     Caller caller = Callers.of(security);
     return creations.create(
         new Creations.Call(caller.project().value(), "templates", headers, body),
-        () -> TemplateSpec.read(body.fields(), name -> types.find(caller.project(), name)),
+        () -> requests.read(caller.project(), body.fields()),
         spec -> answer(templates.create(caller.actor(), spec)));
   }
 
@@ -65,6 +68,6 @@ public class TemplatesResource {
   }
 
   private TemplateAnswer answer(Template template) {
-    return TemplateAnswer.of(template, templates.issuerOf(template));
+    return TemplateAnswer.of(template, templates.issuerOf(template), contracts.addressOf(template));
   }
 }

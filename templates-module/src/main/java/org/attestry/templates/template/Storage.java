@@ -9,7 +9,9 @@ public enum Storage {
   /** Any key on this server that knows the credential's id. */
   SHARED("crossmint"),
   /** The issuing project's server keys. */
-  PRIVATE("crossmint-private");
+  PRIVATE("crossmint-private"),
+  /** The same, and only until a webhook has taken the credential. */
+  DELEGATED("delegated");
 
   private final String label;
 
@@ -18,7 +20,7 @@ public enum Storage {
   }
 
   static Storage parse(String text) {
-    String expected = "expected crossmint-private or crossmint";
+    String expected = "expected crossmint-private, crossmint or delegated";
     return Stream.of(values())
         .filter(storage -> storage.label.equals(text))
         .findFirst()

@@ -7,12 +7,25 @@ import org.attestry.identity.project.ProjectId;
 
 /** A series of credentials of one type. It never changes. */
 public record Template(TemplateId id, ProjectId project, TemplateSpec spec, Instant createdAt) {
+  public String name() {
+    return spec.metadata().getString("name");
+  }
+
   public Chain chain() {
     return spec.chain();
   }
 
+  public Keeping keeping() {
+    return spec.keeping();
+  }
+
+  /** Whether a credential is signed and published before its request is answered. */
+  public boolean issuesAtOnce() {
+    return !spec.anchored() && spec.signer() instanceof Signer.Custodial;
+  }
+
   /** Whether the caller may read this template's credentials. */
   public boolean showsCredentialsTo(Caller caller) {
-    return spec.storage() == Storage.SHARED || caller.actsFor(project);
+    return keeping().storage() == Storage.SHARED || caller.actsFor(project);
   }
 }

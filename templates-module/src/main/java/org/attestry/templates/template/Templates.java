@@ -1,5 +1,7 @@
 package org.attestry.templates.template;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.Event;
@@ -10,51 +12,105 @@ import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.did.Did;
+import org.attestry.identity.did.HostedDids;
+import org.attestry.identity.ethereum.Address;
+import org.attestry.identity.ethereum.Chain;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.Locks;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.kernel.storage.Transactions;
+import org.attestry.types.catalogue.TypeId;
+import org.attestry.types.library.LibraryType;
 
 /** Stores and finds templates. */
 @Singleton
 public class Templates {
-  private final Cache<UUID, Template> known = Caffeine.newBuilder().maximumSize(1000).build();
+  private final Cache<UUID, Known> known = Caffeine.newBuilder().maximumSize(5000).build();
+
   private final EntityManager entities;
+  private final Transactions transactions;
+  private final Locks locks;
   private final SigningKeys signingKeys;
+  private final HostedDids hosted;
+  private final Sealer sealer;
   private final Event<TemplateCreated> created;
   private final Clock clock;
 
   @Inject
   Templates(
       EntityManager entities,
+      Transactions transactions,
+      Locks locks,
       SigningKeys signingKeys,
+      HostedDids hosted,
+      Sealer sealer,
       Event<TemplateCreated> created,
       Clock clock) {
     this.entities = entities;
+    this.transactions = transactions;
+    this.locks = locks;
     this.signingKeys = signingKeys;
+    this.hosted = hosted;
+    this.sealer = sealer;
     this.created = created;
     this.clock = clock;
   }
+
+  private record Known(Template template, boolean listed) {}
 
   @Transactional
   public Template create(Actor maker, TemplateSpec spec) {
     Instant now = clock.instant();
     var template = new Template(new TemplateId(Ids.next(now)), maker.project(), spec, now);
-    entities.persist(new StoredTemplate(template));
-    created.fire(new TemplateCreated(maker, template.id()));
+    entities.persist(new StoredTemplate(template, true, sealer));
+    entities.flush();
+    created.fire(new TemplateCreated(maker, template));
     return template;
+  }
+
+  /**
+   * The private, off-chain template under which a project issues single facts of a library type.
+   */
+  @Transactional(Transactional.TxType.NEVER)
+  public Template ofFacts(ProjectId project, LibraryType type) {
+    var id = new TemplateId(UUID.nameUUIDFromBytes((project + "/" + type.name()).getBytes(UTF_8)));
+    if (find(id.value()).isEmpty()) {
+      var spec =
+          new TemplateSpec(
+              Documents.object().add("name", type.title()).build(),
+              new Chain("ethereum"),
+              false,
+              TypeId.builtIn(type.name()),
+              Signer.Custodial.PKH,
+              Keeping.PRIVATE);
+      transactions.run(
+          () -> {
+            locks.hold(List.of(id.toString()));
+            if (entities.find(StoredTemplate.class, id.value()) == null) {
+              entities.persist(
+                  new StoredTemplate(
+                      new Template(id, project, spec, clock.instant()), false, sealer));
+            }
+          });
+    }
+    return get(id);
   }
 
   /** A template that is known to exist, such as a credential's. */
   public Template get(TemplateId id) {
-    return find(id.value()).orElseThrow();
+    return find(id.value()).orElseThrow().template();
   }
 
   /** One of the project's templates; another's is as unknown as one that does not exist. */
@@ -64,31 +120,60 @@ public class Templates {
   }
 
   public Optional<Template> find(ProjectId project, String id) {
-    return Ids.parse(id).flatMap(this::find).filter(template -> template.project().equals(project));
+    return Ids.parse(id)
+        .flatMap(this::find)
+        .filter(Known::listed)
+        .map(Known::template)
+        .filter(template -> template.project().equals(project));
   }
 
   public Page<Template> list(ProjectId project, PageRequest page) {
     TypedQuery<StoredTemplate> query =
         entities
             .createQuery(
-                "select t from StoredTemplate t where t.projectId = :project and t.id < :before order by t.id desc",
+                "select t from StoredTemplate t where t.projectId = :project and t.listed = true and t.id < :before order by t.id desc",
                 StoredTemplate.class)
             .setParameter("project", project.value());
-    return page.fetch(query, StoredTemplate::id).map(StoredTemplate::template);
+    return page.fetch(query, StoredTemplate::id).map(row -> row.template(sealer));
+  }
+
+  /** Of these projects' templates, all whose claims this server keeps readable. */
+  public List<Template> readableIn(Collection<ProjectId> projects) {
+    return entities
+        .createQuery(
+            "select t from StoredTemplate t where t.projectId in :projects and t.listed = true and t.encrypted = false and t.storageEndpoint is null",
+            StoredTemplate.class)
+        .setParameter("projects", projects.stream().map(ProjectId::value).toList())
+        .getResultList()
+        .stream()
+        .map(row -> row.template(sealer))
+        .toList();
   }
 
   /** Who issues the template's credentials now. */
   public Did issuerOf(Template template) {
-    return Did.of(template.chain(), signingKeys.current(template.project()).address());
+    return issuerOf(template, signingKeys.current(template.project()).address());
   }
 
-  private Optional<Template> find(UUID id) {
+  /** Who issues them while this is the project's key. */
+  public Did issuerOf(Template template, Address key) {
+    if (template.spec().signer() instanceof Signer.Delegated delegated) {
+      return delegated.issuer();
+    }
+    return switch ((Signer.Custodial) template.spec().signer()) {
+      case CHAIN -> Did.of(template.chain(), key);
+      case WEB -> hosted.of(template.project());
+      case PKH -> Did.pkh(key);
+    };
+  }
+
+  private Optional<Known> find(UUID id) {
     return Optional.ofNullable(
         known.get(
             id,
             key ->
                 Optional.ofNullable(entities.find(StoredTemplate.class, id))
-                    .map(StoredTemplate::template)
+                    .map(row -> new Known(row.template(sealer), row.isListed()))
                     .orElse(null)));
   }
 }

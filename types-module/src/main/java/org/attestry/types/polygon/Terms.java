@@ -80,6 +80,9 @@ final class Terms {
           path,
           "a name cannot be a number, vocab or xsd, start with @, or hold a dot, a colon or a slash");
     }
+    if (path.size() > 1 && Set.of("id", "type").contains(path.get(path.size() - 1))) {
+      return refuse(path, "JSON-LD gives id and type a meaning of its own");
+    }
     String description =
         Stream.of("description", "title")
             .flatMap(keyword -> field.strings(keyword).stream())

@@ -14,6 +14,7 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.format.Format;
+import com.networknt.schema.keyword.AnnotationKeyword;
 import com.networknt.schema.path.PathType;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
@@ -86,7 +87,11 @@ final class NetworkntEngine implements Engine {
           case DRAFT_2019_09 -> Dialects.getDraft201909();
           case DRAFT_2020_12 -> Dialects.getDraft202012();
         };
-    Dialect.Builder dialect = Dialect.builder(standard).formats(Map::clear);
+    Dialect.Builder dialect =
+        Dialect.builder(standard)
+            .formats(Map::clear)
+            // By default each unknown keyword, which is a user's text, would be written to the log.
+            .unknownKeywordFactory((keyword, context) -> new AnnotationKeyword(keyword));
     formats.forEach((name, check) -> dialect.format(new SharedFormat(name, check)));
     return dialect.build();
   }

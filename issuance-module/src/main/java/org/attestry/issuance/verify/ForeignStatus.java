@@ -1,0 +1,156 @@
+package org.attestry.issuance.verify;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.attestry.identity.ethereum.Address;
+import org.attestry.issuance.chain.Node;
+import org.attestry.issuance.chain.Nodes;
+import org.attestry.issuance.chain.TokenContract;
+import org.attestry.issuance.proof.Proven;
+import org.attestry.issuance.status.Bitstring;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.outbound.CallFailed;
+import org.attestry.kernel.outbound.Outbound;
+import org.attestry.kernel.settings.Settings;
+import org.attestry.types.envelope.Envelope;
+
+/**
+ * Finds out whether another issuer has revoked a credential, from its status lists or its token.
+ */
+@Singleton
+class ForeignStatus {
+  private static final int MAX_ENTRIES = 4;
+  private static final Set<String> ENTRY_TYPES =
+      Set.of("BitstringStatusListEntry", "StatusList2021Entry");
+  private static final Set<String> PURPOSES = Set.of("revocation", "suspension");
+
+  private final Outbound outbound;
+  private final IssuerCheck issuers;
+  private final Nodes nodes;
+  private final URI baseUrl;
+  private final Clock clock;
+
+  @Inject
+  ForeignStatus(
+      Outbound outbound, IssuerCheck issuers, Nodes nodes, Settings settings, Clock clock) {
+    this.outbound = outbound;
+    this.issuers = issuers;
+    this.nodes = nodes;
+    this.baseUrl = settings.baseUrl();
+    this.clock = clock;
+  }
+
+  /** Either source is enough to pass, unless the other says that it is revoked. */
+  Check of(JsonObject credential) {
+    Check lists = lists(Documents.findOneOrMany(credential, "credentialStatus"));
+    if (lists.outcome() == Check.Outcome.FAILED || !credential.containsKey("nft")) {
+      return lists;
+    }
+    Check token = attempt(() -> isBurnt(credential.getOrDefault("nft", JsonValue.NULL)));
+    return token.outcome() == Check.Outcome.UNKNOWN && lists.outcome() != Check.Outcome.SKIPPED
+        ? lists
+        : token;
+  }
+
+  private Check lists(List<JsonValue> entries) {
+    if (entries.size() > MAX_ENTRIES) {
+      return Check.unknown(
+          "Status Unknown: it names more than the limit of " + MAX_ENTRIES + " status lists");
+    }
+    List<Check> checks = entries.stream().map(entry -> attempt(() -> isSet(entry))).toList();
+    return Stream.of(Check.Outcome.FAILED, Check.Outcome.UNKNOWN, Check.Outcome.PASSED)
+        .flatMap(gravest -> checks.stream().filter(check -> check.outcome() == gravest))
+        .findFirst()
+        .orElse(Check.SKIPPED);
+  }
+
+  private boolean isSet(JsonValue entry) throws CallFailed {
+    String purpose = text(entry, "statusPurpose");
+    String index = text(entry, "statusListIndex");
+    if (!ENTRY_TYPES.contains(text(entry, "type"))
+        || !PURPOSES.contains(purpose)
+        || !index.matches("\\d{1,9}")
+        || Documents.find(entry, "statusSize")
+            .filter(size -> !size.toString().equals("1"))
+            .isPresent()) {
+      throw Failure.invalid(
+          "expected a one-bit BitstringStatusListEntry for revocation or suspension");
+    }
+    JsonObject list = fetchList(text(entry, "statusListCredential"));
+    if (!Documents.findOneOrMany(list, Envelope.SUBJECT, "statusPurpose")
+        .contains(Documents.string(purpose))) {
+      throw Failure.invalid("its status list is not one for " + purpose);
+    }
+    return Bitstring.isSet(text(list, Envelope.SUBJECT, "encodedList"), Integer.parseInt(index));
+  }
+
+  /** The credential's signature binds the URL, so the list may have an issuer of its own. */
+  private JsonObject fetchList(String url) throws CallFailed {
+    if (url.startsWith(baseUrl + "/")) {
+      throw Failure.invalid("it names a status list of this server, which did not issue it");
+    }
+    if (!(outbound.fetch(url) instanceof JsonObject list) || !text(list, "id").equals(url)) {
+      throw Failure.invalid("the document at its status list's URL is not that list");
+    }
+    Optional<String> fault;
+    try {
+      fault =
+          issuers
+              .of(Proven.check(list))
+              .error()
+              .or(() -> DateCheck.of(list, clock.instant()).error());
+    } catch (Failure badProof) {
+      fault = Optional.of(badProof.getMessage());
+    }
+    if (fault.isPresent()) {
+      throw Failure.invalid("its status list does not verify: " + fault.get());
+    }
+    return list;
+  }
+
+  private boolean isBurnt(JsonValue nft) throws CallFailed {
+    String chain = text(nft, "chain");
+    String tokenId = text(nft, "tokenId");
+    if (!tokenId.matches("\\d{1,77}")) {
+      throw Failure.invalid("expected nft.tokenId to be a decimal string");
+    }
+    Node node =
+        nodes
+            .find(chain)
+            .orElseThrow(
+                () ->
+                    Failure.invalid(
+                        "its token is on "
+                            + Documents.quote(chain)
+                            + ", for which this server has no RPC endpoint"));
+    node.requireRightChain();
+    return !TokenContract.exists(
+        node, Address.parse(text(nft, "contractAddress")), new BigInteger(tokenId));
+  }
+
+  private static String text(JsonValue from, String... path) {
+    return Documents.findText(from, path).orElse("");
+  }
+
+  private static Check attempt(Question isRevoked) {
+    try {
+      return isRevoked.answer() ? Check.REVOKED : Check.PASSED;
+    } catch (CallFailed | Failure e) {
+      return Check.unknown("Status Unknown: " + e.getMessage());
+    }
+  }
+
+  private interface Question {
+    boolean answer() throws CallFailed;
+  }
+}

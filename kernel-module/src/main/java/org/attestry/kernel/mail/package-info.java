@@ -1,0 +1,5 @@
+/** Plain-text mail, sent from the outbox. */
+@NullMarked
+package org.attestry.kernel.mail;
+
+import org.jspecify.annotations.NullMarked;

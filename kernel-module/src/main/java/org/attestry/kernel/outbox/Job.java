@@ -1,0 +1,12 @@
+package org.attestry.kernel.outbox;
+
+import jakarta.json.JsonObject;
+import java.util.UUID;
+
+/**
+ * A job as its worker sees it.
+ *
+ * @param id the same on every try
+ * @param failures how many tries have failed so far
+ */
+public record Job(UUID id, UUID owner, String subject, JsonObject payload, int failures) {}
