@@ -18,6 +18,7 @@
     <module>types-module</module>
     <module>templates-module</module>
     <module>issuance-module</module>
+    <module>requests-module</module>
     <module>war</module>
   </modules>
 
@@ -154,7 +155,7 @@
                 <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.attestry -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.persistence.PersistenceContext,jakarta.annotation.Resource,jakarta.ws.rs.core.Context</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.attestry -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,jakarta.annotation.Resource,jakarta.ws.rs.core.Context</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

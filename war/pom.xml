@@ -33,7 +33,7 @@
   <dependencies>
     <dependency>
       <groupId>org.attestry</groupId>
-      <artifactId>issuance-module</artifactId>
+      <artifactId>requests-module</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,6 +20,11 @@
     <class>org.attestry.issuance.token.TokenFile</class>
     <class>org.attestry.issuance.anchor.ChainOrder</class>
     <class>org.attestry.issuance.anchor.ChainTransaction</class>
+    <class>org.attestry.requests.policy.StoredPolicy</class>
+    <class>org.attestry.requests.person.StoredPerson</class>
+    <class>org.attestry.requests.fact.StoredFact</class>
+    <class>org.attestry.requests.risk.ContactEvent</class>
+    <class>org.attestry.requests.flow.StoredFlow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <!-- Another node may change any row. -->
     <shared-cache-mode>NONE</shared-cache-mode>

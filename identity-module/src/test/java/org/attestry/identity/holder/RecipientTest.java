@@ -43,7 +43,7 @@ class RecipientTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"did:web:", "did:key:", "did:ethrx:", "did:pkh:solana:1:"})
+  @ValueSource(strings = {"did:web:", "did:key:", "did:ethr:a:b:", "did:pkh:solana:1:"})
   void theseDoNot(String prefix) {
     assertThat(Did.parse(prefix + WALLET).address()).isEmpty();
   }

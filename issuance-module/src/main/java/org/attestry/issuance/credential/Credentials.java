@@ -100,17 +100,17 @@ public class Credentials {
         .getResultList();
   }
 
-  /** The ids of all that these holders have and that is revoked. */
-  public Set<CredentialId> revokedOf(Collection<String> lookups) {
-    return entities
-        .createQuery(
-            "select c.id from StoredCredential c where c.holderLookup in :holders and c.revokedAt is not null",
-            UUID.class)
-        .setParameter("holders", lookups)
-        .getResultList()
-        .stream()
-        .map(CredentialId::new)
-        .collect(Collectors.toSet());
+  /** Which of these are revoked, in one query. */
+  public Set<CredentialId> revokedAmong(List<CredentialId> ids) {
+    List<?> revoked =
+        ids.isEmpty()
+            ? List.of()
+            : entities
+                .createNativeQuery(
+                    "select id from credential where id = any(?) and revoked_at is not null")
+                .setParameter(1, ids.stream().map(CredentialId::value).toArray(UUID[]::new))
+                .getResultList();
+    return revoked.stream().map(id -> new CredentialId((UUID) id)).collect(Collectors.toSet());
   }
 
   /** The signed credential, if it is still kept. Its reader is audited before it is opened. */

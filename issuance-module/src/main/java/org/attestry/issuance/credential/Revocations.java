@@ -10,18 +10,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.attestry.identity.project.Actor;
-import org.attestry.kernel.idempotency.Idempotency;
+import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.outbox.Outbox;
 
-/** Ends credentials: one by one, or all of a holder's along with their data. */
+/** Ends credentials: one by one, with or without their data. */
 @Singleton
 public class Revocations {
-  private static final int AT_A_TIME = 200;
 
   private final EntityManager entities;
   private final Credentials credentials;
   private final Register register;
-  private final Idempotency idempotency;
   private final Outbox outbox;
   private final Event<Object> events;
   private final Clock clock;
@@ -31,14 +29,12 @@ public class Revocations {
       EntityManager entities,
       Credentials credentials,
       Register register,
-      Idempotency idempotency,
       Outbox outbox,
       Event<Object> events,
       Clock clock) {
     this.entities = entities;
     this.credentials = credentials;
     this.register = register;
-    this.idempotency = idempotency;
     this.outbox = outbox;
     this.events = events;
     this.clock = clock;
@@ -54,22 +50,27 @@ public class Revocations {
     return revoke(actor, known);
   }
 
-  /**
-   * Revokes what these holders have in the actor's project, and erases all but status and digest.
-   */
-  public int erase(Actor actor, Set<String> lookups) {
-    idempotency.erase(lookups);
-    int count = 0;
-    for (List<UUID> ids = heldBy(actor, lookups); !ids.isEmpty(); ids = heldBy(actor, lookups)) {
-      for (UUID uuid : ids) {
-        var id = new CredentialId(uuid);
-        outbox.forget(id.toString());
-        revoke(actor, id).erase();
-        events.fire(new CredentialErased(id));
-        count++;
-      }
-    }
-    return count;
+  /** Revokes it and erases all but its status and digest, in the caller's transaction. */
+  public void erase(Actor actor, CredentialId id) {
+    outbox.forget(id.toString());
+    revoke(actor, id).erase();
+    events.fire(new CredentialErased(id));
+  }
+
+  /** All that these holders have in a project. */
+  public List<CredentialId> heldBy(ProjectId project, Set<String> lookups) {
+    return lookups.isEmpty()
+        ? List.of()
+        : entities
+            .createQuery(
+                "select c.id from StoredCredential c where c.holderLookup in :holders and c.projectId = :project order by c.id",
+                UUID.class)
+            .setParameter("holders", lookups)
+            .setParameter("project", project.value())
+            .getResultList()
+            .stream()
+            .map(CredentialId::new)
+            .toList();
   }
 
   private StoredCredential revoke(Actor actor, CredentialId id) {
@@ -80,16 +81,5 @@ public class Revocations {
       events.fire(new CredentialRevoked(actor, stored));
     }
     return stored;
-  }
-
-  private List<UUID> heldBy(Actor actor, Set<String> lookups) {
-    return entities
-        .createQuery(
-            "select c.id from StoredCredential c where c.holderLookup in :holders and c.projectId = :project order by c.id",
-            UUID.class)
-        .setParameter("holders", lookups)
-        .setParameter("project", actor.project().value())
-        .setMaxResults(AT_A_TIME)
-        .getResultList();
   }
 }

@@ -90,7 +90,9 @@ public final class Failure extends RuntimeException {
     try {
       return step.get();
     } catch (Failure failure) {
-      throw failure.kind == Kind.INVALID ? invalid(failure.problemsUnder(path)) : failure;
+      throw failure.kind == Kind.INVALID && !failure.problems.isEmpty()
+          ? invalid(failure.problemsUnder(path))
+          : failure;
     }
   }
 

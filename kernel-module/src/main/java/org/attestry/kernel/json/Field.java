@@ -1,6 +1,7 @@
 package org.attestry.kernel.json;
 
 import jakarta.json.JsonArray;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
@@ -74,6 +75,17 @@ public final class Field {
     return value != null;
   }
 
+  /** Absent if it is a string of nothing but spaces, as an empty form field is. */
+  public Field unlessBlank() {
+    return value instanceof JsonString text && text.getString().isBlank()
+        ? new Field(null, place, problems, reachable)
+        : this;
+  }
+
+  public boolean isArray() {
+    return value instanceof JsonArray;
+  }
+
   public boolean is(JsonValue expected) {
     return expected.equals(value);
   }
@@ -98,6 +110,13 @@ public final class Field {
 
   public Optional<String> text() {
     return as(JsonString.class, "a string").map(JsonString::getString);
+  }
+
+  /** A string, or the digits of a whole number. */
+  public Optional<String> textOrDigits() {
+    return value instanceof JsonNumber number && number.isIntegral()
+        ? Optional.of(number.toString())
+        : text();
   }
 
   /** A string of at most so many characters. */

@@ -24,6 +24,11 @@ public final class Answers {
     return of(Response.ok(), answer).build();
   }
 
+  /** The same answer as a 201, which Verified's API gives to every POST. */
+  public static Response created(Response answer) {
+    return Response.fromResponse(answer).status(Response.Status.CREATED).build();
+  }
+
   /** A list's answer, in which {@code nextCursor} is null on the last page. */
   public static Response page(Page<?> page) {
     return ok(new Listing(page.items(), page.next().map(UUID::toString).orElse(null)));

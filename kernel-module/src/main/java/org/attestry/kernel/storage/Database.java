@@ -1,12 +1,19 @@
 package org.attestry.kernel.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceUnit;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
@@ -23,7 +30,11 @@ public class Database {
   @Resource(lookup = NAME)
   private DataSource dataSource;
 
-  @PersistenceContext private EntityManager entityManager;
+  @PersistenceContext private EntityManager transactional;
+
+  @PersistenceUnit private EntityManagerFactory factory;
+
+  @Resource private TransactionSynchronizationRegistry transactions;
 
   private final Settings settings;
 
@@ -43,9 +54,28 @@ public class Database {
         .migrate();
   }
 
+  /**
+   * Outside a transaction, each call gets a persistence context of its own. Payara would share one
+   * among all background threads, and close it under them.
+   */
   @Produces
+  @Singleton
   EntityManager entityManager() {
-    return entityManager;
+    return (EntityManager)
+        Proxy.newProxyInstance(
+            Database.class.getClassLoader(),
+            new Class<?>[] {EntityManager.class},
+            (proxy, method, arguments) -> {
+              try {
+                return method.invoke(
+                    transactions.getTransactionKey() == null
+                        ? factory.createEntityManager()
+                        : transactional,
+                    arguments);
+              } catch (InvocationTargetException e) {
+                throw requireNonNull(e.getCause());
+              }
+            });
   }
 
   public boolean isReachable() {

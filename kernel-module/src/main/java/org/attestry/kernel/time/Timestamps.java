@@ -9,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 
@@ -42,6 +43,15 @@ public final class Timestamps {
           "expected a date such as 2034-02-02, or a date-time with its offset such as"
               + " 2034-02-02T09:30:00Z, got "
               + Documents.quote(text));
+    }
+  }
+
+  /** The day that {@code YYYY-MM-DD} names, if there is one. */
+  public static Optional<LocalDate> day(String text) {
+    try {
+      return text.length() == DATE_LENGTH ? Optional.of(LocalDate.parse(text)) : Optional.empty();
+    } catch (DateTimeException e) {
+      return Optional.empty();
     }
   }
 }

@@ -1,0 +1,39 @@
+package org.attestry.requests.fact;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.attestry.issuance.credential.CredentialId;
+import org.attestry.requests.resolve.Fact;
+
+/**
+ * A stored top-level fact.
+ *
+ * @param revision counts its changes
+ * @param former the credentials that it had before them, which erasure has to reach too
+ */
+public record FactEntry(
+    UUID row, UUID person, int position, int revision, Fact fact, List<CredentialId> former) {
+  public List<CredentialId> credentials() {
+    return fact.leaves().flatMap(leaf -> leaf.credential().stream()).toList();
+  }
+
+  FactEntry with(Fact same) {
+    return new FactEntry(row, person, position, revision, same, former);
+  }
+
+  /** The credentials that it has now and the other fact has not. */
+  List<CredentialId> replacedBy(Fact changed) {
+    return credentials().stream().filter(id -> !with(changed).credentials().contains(id)).toList();
+  }
+
+  FactEntry next(Fact changed) {
+    return new FactEntry(
+        row,
+        person,
+        position,
+        revision + 1,
+        changed,
+        Stream.concat(former.stream(), replacedBy(changed).stream()).toList());
+  }
+}

@@ -1,0 +1,154 @@
+package org.attestry.requests.fact;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.attestry.identity.project.ProjectId;
+import org.attestry.issuance.credential.CredentialId;
+import org.attestry.issuance.credential.Credentials;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.storage.Ids;
+import org.attestry.requests.person.Person;
+
+/** The store of facts. Reading costs two queries, however many there are. */
+@Singleton
+public class Facts {
+  private static final Comparator<FactEntry> NEWEST_FIRST =
+      Comparator.comparing((FactEntry entry) -> entry.fact().terms().issuedAt())
+          .reversed()
+          .thenComparing(FactEntry::position);
+
+  private final EntityManager entities;
+  private final Credentials credentials;
+  private final Sealer sealer;
+
+  @Inject
+  Facts(EntityManager entities, Credentials credentials, Sealer sealer) {
+    this.entities = entities;
+    this.credentials = credentials;
+    this.sealer = sealer;
+  }
+
+  public List<FactEntry> of(Collection<Person> people) {
+    return people.isEmpty()
+        ? List.of()
+        : withStatus(
+            entities
+                .createQuery(
+                    "select f from StoredFact f where f.personId in :people", StoredFact.class)
+                .setParameter("people", people.stream().map(Person::id).toList())
+                .getResultList());
+  }
+
+  /** The entry that holds an item of this project. */
+  FactEntry holding(ProjectId project, String item) {
+    List<?> rows =
+        Ids.parse(item)
+            .<List<?>>map(
+                id ->
+                    entities
+                        .createNativeQuery(
+                            "select f.* from fact f join fact_name n on n.fact_id = f.id where n.project_id = ? and n.item_id = ?",
+                            StoredFact.class)
+                        .setParameter(1, project.value())
+                        .setParameter(2, id)
+                        .getResultList())
+            .orElse(List.of());
+    return withStatus(rows.stream().map(StoredFact.class::cast).toList()).stream()
+        .findFirst()
+        .orElseThrow(() -> Credentials.unknown(item));
+  }
+
+  void add(FactEntry entry) {
+    entities.persist(new StoredFact(entry, sealer));
+    name(entry);
+  }
+
+  /** Refuses if the entry was changed or erased since the revision before this one was read. */
+  void replace(FactEntry entry) {
+    entities.flush();
+    StoredFact row = entities.find(StoredFact.class, entry.row(), LockModeType.PESSIMISTIC_WRITE);
+    if (row == null || row.revision() != entry.revision() - 1) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT,
+          "Another request changed this credential meanwhile; read it and try again");
+    }
+    entities.merge(new StoredFact(entry, sealer));
+    unname(entry);
+    name(entry);
+  }
+
+  /** Deletes a person's entries, and gives them as they were last. */
+  List<FactEntry> delete(Person person) {
+    List<StoredFact> rows =
+        entities
+            .createQuery(
+                "select f from StoredFact f where f.personId = :person order by f.id",
+                StoredFact.class)
+            .setParameter("person", person.id())
+            .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+            .getResultList();
+    List<FactEntry> entries = rows.stream().map(row -> row.open(sealer)).toList();
+    rows.forEach(entities::remove);
+    entries.forEach(this::unname);
+    return entries;
+  }
+
+  private void name(FactEntry entry) {
+    entry
+        .fact()
+        .family()
+        .forEach(
+            item -> {
+              int added =
+                  entities
+                      .createNativeQuery(
+                          "insert into fact_name (project_id, item_id, fact_id) values (?, ?, ?) on conflict do nothing")
+                      .setParameter(1, item.terms().issuer().value())
+                      .setParameter(2, item.id())
+                      .setParameter(3, entry.row())
+                      .executeUpdate();
+              if (added == 0) {
+                throw Failure.of(
+                    Failure.Kind.CONFLICT,
+                    "The id " + item.id() + " is already used in this project");
+              }
+            });
+  }
+
+  private void unname(FactEntry entry) {
+    entities
+        .createNativeQuery("delete from fact_name where fact_id = ?")
+        .setParameter(1, entry.row())
+        .executeUpdate();
+  }
+
+  private List<FactEntry> withStatus(List<StoredFact> rows) {
+    List<FactEntry> entries =
+        rows.stream().map(row -> row.open(sealer)).sorted(NEWEST_FIRST).toList();
+    Set<CredentialId> revoked =
+        credentials.revokedAmong(
+            entries.stream().flatMap(entry -> entry.credentials().stream()).toList());
+    return entries.stream()
+        .map(
+            entry ->
+                entry.with(
+                    entry
+                        .fact()
+                        .map(
+                            fact ->
+                                fact.with(
+                                    fact.terms()
+                                        .revoked(
+                                            fact.credential()
+                                                .filter(revoked::contains)
+                                                .isPresent())))))
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package org.attestry.requests.flow;
+
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.attestry.identity.project.Actor;
+import org.attestry.issuance.credential.CredentialId;
+import org.attestry.issuance.credential.Credentials;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Words;
+import org.attestry.requests.fact.FactsDisclosed;
+import org.attestry.requests.fact.Items;
+import org.attestry.requests.person.Identifiers;
+import org.attestry.requests.resolve.Match;
+import org.attestry.requests.resolve.Resolution;
+
+/** Writes what an asker is told, and audits it for the asker and for each owner. */
+@Singleton
+class Disclosure {
+
+  private final Credentials credentials;
+  private final Event<FactsDisclosed> disclosed;
+
+  @Inject
+  Disclosure(Credentials credentials, Event<FactsDisclosed> disclosed) {
+    this.credentials = credentials;
+    this.disclosed = disclosed;
+  }
+
+  /** In the caller's transaction, which has to commit before the asker is answered. */
+  void audit(Actor asker, Flow flow, Resolution resolution) {
+    List<Match.Leaf> leaves = resolution.leaves();
+    disclosed.fire(
+        FactsDisclosed.of(asker, "flow " + flow.id, leaves.stream().map(Match.Leaf::path)));
+    leaves.stream()
+        .filter(leaf -> !leaf.fact().terms().issuer().equals(asker.project()))
+        .collect(Collectors.groupingBy(leaf -> leaf.fact().terms().issuer()))
+        .forEach(
+            (owner, own) ->
+                disclosed.fire(
+                    FactsDisclosed.of(
+                        asker.in(owner),
+                        "flow " + flow.id + " of project " + asker.project(),
+                        own.stream().map(Match.Leaf::path))));
+  }
+
+  /** The {@code 1ClickEntity}. */
+  JsonObject entity(Flow flow, Finder.Found found) {
+    String method = flow.kind == Flow.Kind.API ? "customer_otp" : "otp";
+    JsonObjectBuilder identifiers =
+        Documents.object()
+            .add(
+                "verificationMethod",
+                Documents.object().add(Words.of(flow.ask.whom().proved().kind()), method));
+    flow.signals.ifPresent(signals -> identifiers.add("riskSignals", signals));
+    Resolution resolution = found.resolution();
+    JsonObjectBuilder entity =
+        Documents.object()
+            .add("identifiers", identifiersOf(flow, found))
+            .add("credentials", resolution.credentials())
+            .add(
+                "metadata",
+                Documents.object()
+                    .add("identifiers", identifiers)
+                    .add("credentials", resolution.metadata()));
+    return (flow.ask.includeProofs()
+            ? entity.add("verifiableCredentials", proofs(resolution))
+            : entity)
+        .build();
+  }
+
+  /** Version 1's answer, with the items as they were issued. */
+  JsonObject sharedItems(Flow flow, Finder.Found found) {
+    return identifiersOf(flow, found)
+        .add("uuid", flow.id.toString())
+        .add(
+            "credentials", Items.toJson(found.resolution().matches().map(Match::asIssued).toList()))
+        .build();
+  }
+
+  /** An email that was sent beside the phone is repeated only if it is the person's. */
+  private static JsonObjectBuilder identifiersOf(Flow flow, Finder.Found found) {
+    Identifiers asked = flow.ask.whom();
+    return new Identifiers(
+            asked.email().filter(email -> found.email().equals(Optional.of(email))), asked.phone())
+        .toJson();
+  }
+
+  private JsonArray proofs(Resolution resolution) {
+    List<CredentialId> ids =
+        resolution.leaves().stream()
+            .flatMap(leaf -> leaf.fact().credential().stream())
+            .distinct()
+            .toList();
+    return Documents.array(
+        credentials.findAll(ids).stream()
+            .sorted(Comparator.comparing(stored -> ids.indexOf(stored.id())))
+            .flatMap(stored -> credentials.bodyOf(stored).stream())
+            .toList());
+  }
+}

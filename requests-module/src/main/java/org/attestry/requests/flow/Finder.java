@@ -1,0 +1,126 @@
+package org.attestry.requests.flow;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.attestry.identity.holder.Contact;
+import org.attestry.identity.project.ProjectId;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.requests.match.Holding;
+import org.attestry.requests.match.Holdings;
+import org.attestry.requests.match.Identification;
+import org.attestry.requests.match.PersonMatcher;
+import org.attestry.requests.match.Refusal;
+import org.attestry.requests.policy.Policies;
+import org.attestry.requests.policy.Policy;
+import org.attestry.requests.resolve.Fact;
+import org.attestry.requests.resolve.Resolution;
+import org.attestry.requests.resolve.Resolver;
+import org.attestry.requests.risk.Histories;
+import org.attestry.requests.risk.History;
+
+/**
+ * Works out what a flow would disclose now. Nothing is kept, so what is revoked meanwhile is gone.
+ */
+@Singleton
+class Finder {
+
+  private final Policies policies;
+  private final Holdings holdings;
+  private final Histories histories;
+  private final PersonMatcher matcher;
+  private final Clock clock;
+
+  @Inject
+  Finder(
+      Policies policies,
+      Holdings holdings,
+      Histories histories,
+      PersonMatcher matcher,
+      Clock clock) {
+    this.policies = policies;
+    this.holdings = holdings;
+    this.histories = histories;
+    this.matcher = matcher;
+    this.clock = clock;
+  }
+
+  /**
+   * The person's answer.
+   *
+   * @param email theirs, if any project has one
+   */
+  record Found(Resolution resolution, Optional<Contact> email) {}
+
+  Found find(Flow flow) {
+    return find(flow, policies.of(flow.asker), histories.of(flow.asker, flow.ask.whom().proved()));
+  }
+
+  Found find(Flow flow, Policy policy, History history) {
+    Map<ProjectId, Boolean> visible = policies.visibleTo(flow.asker, policy);
+    List<Holding> open =
+        all(flow.asker, flow.ask, visible).stream()
+            .filter(
+                holding -> flow.grants.open(holding, visible.getOrDefault(holding.owner(), true)))
+            .toList();
+    boolean always =
+        policy.oneClick().additionalInputs() == Policy.Inputs.ALWAYS
+            && flow.kind != Flow.Kind.MATCH_AND_SHARE;
+    try {
+      List<Holding> person =
+          matcher.identify(
+              new PersonMatcher.Claim(flow.asker, flow.ask.whom(), flow.inputs, always),
+              open,
+              history);
+      return new Found(
+          requireMet(resolve(flow, Identification.factsOf(person))), person.get(0).email());
+    } catch (RuntimeException e) {
+      throw Failure.behind(e)
+          .<RuntimeException>map(failure -> Refusal.withSignals(failure, flow.signals))
+          .orElse(e);
+    }
+  }
+
+  /** Whether the holder could share something that meets the requests, given their consent. */
+  boolean couldMatch(ProjectId asker, Ask ask, Policy policy) {
+    return PersonMatcher.anyoneMeets(
+        all(asker, ask, policies.visibleTo(asker, policy)),
+        ask.whom().email(),
+        facts -> {
+          Resolution resolution = Resolver.resolve(facts, ask.requests(), clock.instant());
+          return resolution.unmet().isEmpty() && !resolution.leaves().isEmpty();
+        });
+  }
+
+  List<Holding> all(ProjectId asker, Ask ask, Map<ProjectId, Boolean> visible) {
+    return holdings.of(ask.whom().proved(), asker, visible.keySet(), ask.requests());
+  }
+
+  static Resolution requireMet(Resolution resolution) {
+    if (!resolution.unmet().isEmpty()) {
+      throw Refusal.MANDATORY_UNMET.because(
+          "Mandatory credentials are missing: " + String.join(", ", resolution.unmet()));
+    }
+    return resolution;
+  }
+
+  /** After the holder's answer, only the very values that they saw and agreed to. */
+  private Resolution resolve(Flow flow, List<Fact> facts) {
+    if (flow.answer != Flow.Answer.SHARED) {
+      return Resolver.resolve(facts, flow.ask.requests(), clock.instant());
+    }
+    Predicate<Fact> agreed =
+        leaf ->
+            flow.shared.stream()
+                .anyMatch(name -> name.endsWith("/" + leaf.credential().orElseThrow().value()));
+    return Resolver.resolve(
+            facts.stream().flatMap(fact -> fact.keep(agreed).stream()).toList(),
+            flow.ask.requests(),
+            clock.instant())
+        .keep(leaf -> flow.shared.contains(leaf.name()));
+  }
+}

@@ -1,0 +1,121 @@
+package org.attestry.requests.match;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attestry.identity.holder.Contact;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+import org.attestry.requests.resolve.Fact;
+
+/**
+ * Which one person is meant, as a pure function.
+ *
+ * @param outcome gives that person's holdings, or throws why there is none
+ * @param wrong the inputs that contradict the record
+ */
+public record Identification(Supplier<List<Holding>> outcome, Set<Input> wrong) {
+
+  /** Holders of two projects are one person only where their emails are equal. */
+  static List<List<Holding>> people(List<Holding> holdings, Optional<Contact> email) {
+    Map<Object, List<Holding>> byEmail = new LinkedHashMap<>();
+    holdings.forEach(
+        holding ->
+            byEmail
+                .computeIfAbsent(
+                    holding.email().isPresent() ? holding.email().get() : holding,
+                    key -> new ArrayList<>())
+                .add(holding));
+    return email.map(byEmail::get).map(List::of).orElse(List.copyOf(byEmail.values()));
+  }
+
+  static Identification of(
+      List<Holding> holdings, Optional<Contact> email, Map<Input, String> inputs, boolean always) {
+    List<List<Holding>> people = people(holdings, email);
+    if (people.isEmpty()) {
+      return refused(
+          Refusal.NOTHING_FOUND.because("No credentials were found for this person"), Set.of());
+    }
+    // Among several, someone with nothing on record must not be what a wrong guess leaves over.
+    boolean needsProof = always || people.size() > 1;
+    List<List<Holding>> fitting =
+        people.stream()
+            .filter(
+                person ->
+                    contradicted(person, inputs).isEmpty()
+                        && (!needsProof || isConfirmed(person, inputs, people.size() == 1)))
+            .toList();
+    if (fitting.size() == 1) {
+      return new Identification(() -> fitting.get(0), Set.of());
+    }
+    Set<Input> wrong = fitting.isEmpty() ? wrong(people, inputs) : Set.of();
+    if (wrong.isEmpty()) {
+      return refused(
+          Refusal.INPUT_NEEDED.because(
+              "Additional information is required to source data for user: birthDate, ssn4",
+              Documents.object().add("additionalInputs", Input.keys(List.of(Input.values())))),
+          wrong);
+    }
+    return refused(
+        Refusal.INPUT_MISMATCH.because(
+            wrong.stream()
+                .map(input -> input.label() + " mismatch")
+                .collect(Collectors.joining(" and ", "", "."))),
+        wrong);
+  }
+
+  public static List<Fact> factsOf(List<Holding> person) {
+    return person.stream().flatMap(holding -> holding.facts().stream()).toList();
+  }
+
+  /**
+   * Those that are nobody's; or, if each is somebody's but none is one person's, all that clash.
+   */
+  private static Set<Input> wrong(List<List<Holding>> people, Map<Input, String> inputs) {
+    Set<Input> clashing = EnumSet.noneOf(Input.class);
+    people.forEach(person -> clashing.addAll(contradicted(person, inputs)));
+    Set<Input> nobodys = EnumSet.copyOf(clashing);
+    nobodys.removeIf(
+        input ->
+            people.stream()
+                .anyMatch(person -> input.onRecord(factsOf(person)).contains(inputs.get(input))));
+    return nobodys.isEmpty() ? clashing : nobodys;
+  }
+
+  private static List<Input> contradicted(List<Holding> person, Map<Input, String> inputs) {
+    return inputs.keySet().stream()
+        .filter(
+            input -> {
+              Set<String> right = input.onRecord(factsOf(person));
+              return !right.isEmpty() && !right.contains(inputs.get(input));
+            })
+        .toList();
+  }
+
+  /** The only candidate needs no match if there is nothing to check an input against. */
+  private static boolean isConfirmed(
+      List<Holding> person, Map<Input, String> inputs, boolean alone) {
+    List<Input> checkable =
+        Stream.of(Input.values())
+            .filter(input -> !input.onRecord(factsOf(person)).isEmpty())
+            .toList();
+    return checkable.isEmpty()
+        ? alone && !inputs.isEmpty()
+        : checkable.stream().anyMatch(inputs::containsKey);
+  }
+
+  private static Identification refused(Failure failure, Set<Input> wrong) {
+    return new Identification(
+        () -> {
+          throw failure;
+        },
+        wrong);
+  }
+}

@@ -1,0 +1,132 @@
+package org.attestry.requests.person;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.attestry.identity.holder.Contact;
+import org.attestry.identity.project.ProjectId;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.Locks;
+import org.attestry.kernel.storage.Page;
+import org.attestry.kernel.storage.PageRequest;
+
+/** Finds people, and decides whom newly issued facts belong to. */
+@Singleton
+public class People {
+
+  private final EntityManager entities;
+  private final Locks locks;
+  private final Sealer sealer;
+  private final Clock clock;
+
+  @Inject
+  People(EntityManager entities, Locks locks, Sealer sealer, Clock clock) {
+    this.entities = entities;
+    this.locks = locks;
+    this.sealer = sealer;
+    this.clock = clock;
+  }
+
+  /** Those with this email or phone in any of these projects. */
+  public List<Person> with(Contact contact, Collection<ProjectId> projects) {
+    String column = contact.kind() == Contact.Kind.EMAIL ? "emailHash" : "phoneHash";
+    return entities
+        .createQuery(
+            "select p from StoredPerson p where p."
+                + column
+                + " = :hash and p.projectId in :projects order by p.id",
+            StoredPerson.class)
+        .setParameter("hash", StoredPerson.hash(contact, sealer))
+        .setParameter("projects", projects.stream().map(ProjectId::value).toList())
+        .getResultList()
+        .stream()
+        .map(row -> row.open(sealer))
+        .toList();
+  }
+
+  /** The one person with this email or phone, if there is any; a shared phone is refused. */
+  public Optional<Person> only(ProjectId project, Contact contact) {
+    List<Person> found = with(contact, List.of(project));
+    if (found.size() > 1) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT, "Several people share this phone; name the person by email");
+    }
+    return found.stream().findFirst();
+  }
+
+  public Optional<Person> find(UUID id) {
+    return Optional.ofNullable(entities.find(StoredPerson.class, id)).map(row -> row.open(sealer));
+  }
+
+  public Page<Person> list(ProjectId project, PageRequest page) {
+    return page.fetch(
+            entities
+                .createQuery(
+                    "select p from StoredPerson p where p.projectId = :project and p.id < :before order by p.id desc",
+                    StoredPerson.class)
+                .setParameter("project", project.value()),
+            StoredPerson::id)
+        .map(row -> row.open(sealer));
+  }
+
+  /**
+   * The person that these identifiers mean, as they would be stored. A new phone replaces the old.
+   */
+  public Person identify(ProjectId project, Identifiers given) {
+    Optional<Person> known =
+        only(project, given.lasting())
+            .or(
+                () ->
+                    given
+                        .email()
+                        .flatMap(email -> given.phone())
+                        .map(phone -> with(phone, List.of(project)))
+                        .filter(
+                            holders ->
+                                holders.size() == 1
+                                    && holders.get(0).identifiers().email().isEmpty())
+                        .map(holders -> holders.get(0)));
+    return known
+        .map(
+            person ->
+                new Person(
+                    person.id(),
+                    project,
+                    new Identifiers(
+                        given.email().or(person.identifiers()::email),
+                        given.phone().or(person.identifiers()::phone))))
+        .orElseGet(() -> new Person(Ids.next(clock.instant()), project, given));
+  }
+
+  /**
+   * Stores the person, in the caller's transaction. Of two requests at once, the second finds the
+   * first's.
+   */
+  public Person register(ProjectId project, Identifiers given) {
+    hold(project, given);
+    Person person = identify(project, given);
+    if (find(person.id()).filter(person::equals).isEmpty()) {
+      entities.merge(new StoredPerson(person, sealer));
+    }
+    return person;
+  }
+
+  /** Keeps every other change to these people waiting until the transaction ends. */
+  public void hold(ProjectId project, Identifiers whom) {
+    locks.hold(whom.all().stream().map(contact -> project + contact.canonical()).toList());
+  }
+
+  public void delete(Person person) {
+    entities
+        .createQuery("delete from StoredPerson p where p.id = :id")
+        .setParameter("id", person.id())
+        .executeUpdate();
+  }
+}
