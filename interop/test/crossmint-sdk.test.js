@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
+import { createDecipheriv, createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { after, test } from "node:test";
@@ -18,7 +18,7 @@ const server = await startAttestry(await installation(chain.settings));
 const api = new Api(server.url);
 after(() => Promise.all([server.stop(), chain.stop()]));
 
-for (const level of ["log", "debug", "info"]) console[level] = () => {};
+for (const level of ["log", "debug", "info", "warn", "error"]) console[level] = () => {};
 sdk.crossmintAPI.init(API_KEY, {
   environment: server.url,
   ipfsGateways: [`${server.url}/api/ipfs`],
@@ -27,6 +27,12 @@ sdk.crossmintAPI.init(API_KEY, {
 
 const hook = await site(() => [200]);
 await api.call("POST", "webhooks", { url: hook.url });
+
+function decrypt(payload, secret) {
+  const bytes = Buffer.from(payload, "hex");
+  const cipher = createDecipheriv("aes-256-gcm", Buffer.from(secret, "hex"), bytes.subarray(0, 16)).setAuthTag(bytes.subarray(16, 32));
+  return JSON.parse(Buffer.concat([cipher.update(bytes.subarray(32)), cipher.final()]));
+}
 
 /** Issues to a new wallet, and does with the credential all that the SDK can. */
 async function wholeLife(type, options, subject) {
@@ -46,7 +52,7 @@ async function wholeLife(type, options, subject) {
   if (options.encryption) {
     assert.ok(sdk.isEncryptedVerifiableCredential(credential));
     const { secret } = await eventually(() => hook.calls.map((call) => JSON.parse(call.body).data).find((told) => told.credentialId === credentialId));
-    const bySecret = await new sdk.VCSymmetricEncryptionService().decrypt(credential, secret);
+    const bySecret = decrypt(credential.payload, secret);
     credential = await new sdk.CrossmintDecrypt(holder.address, (_, challenge) => holder.signMessage(challenge)).decrypt(credential);
     assert.deepEqual(credential, bySecret);
   }

@@ -25,6 +25,8 @@
     <class>org.attestry.requests.fact.StoredFact</class>
     <class>org.attestry.requests.risk.ContactEvent</class>
     <class>org.attestry.requests.flow.StoredFlow</class>
+    <class>org.attestry.issuance.batch.Batch</class>
+    <class>org.attestry.issuance.batch.Part</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <!-- Another node may change any row. -->
     <shared-cache-mode>NONE</shared-cache-mode>

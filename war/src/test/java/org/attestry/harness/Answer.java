@@ -36,4 +36,21 @@ public record Answer(int status, String text, java.net.http.HttpHeaders headers)
   public List<JsonObject> items() {
     return ok().getJsonArray("items").getValuesAs(JsonObject.class);
   }
+
+  public JsonObject created() {
+    assertThat(status).as(text).isEqualTo(201);
+    return json();
+  }
+
+  /** The {@code data} of an error that has this status and Verified's shape. */
+  public JsonObject refusal(int expected) {
+    assertThat(status).as(text).isEqualTo(expected);
+    assertThat(json()).containsOnlyKeys("name", "message", "code", "className", "data");
+    return json().getJsonObject("data");
+  }
+
+  /** Verified's code for this error. */
+  public String code() {
+    return refusal(text.contains("OCE015") ? 404 : 400).getString("errorCode");
+  }
 }

@@ -17,8 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.attestry.harness.Answer;
 import org.attestry.harness.AtOnce;
+import org.attestry.harness.Business;
 import org.attestry.harness.Client;
 import org.attestry.harness.Eventually;
+import org.attestry.harness.MockSite;
 import org.attestry.harness.Server;
 import org.attestry.harness.StatusBits;
 import org.attestry.harness.TestDatabase;
@@ -97,6 +99,42 @@ class TwoNodesIT {
       assertThat(answers.get(0).ok()).isEqualTo(answers.get(1).ok());
     }
     assertThat(a.get("credentials").items()).hasSize(10);
+  }
+
+  @Test
+  void bothNodesTogetherAllowThreeWrongInputsAndThreeWrongCodes() {
+    List<Business> nodes = List.of(new Business(a), new Business(b));
+    nodes.get(0).issue(Business.item("Ssn", "000456789"));
+    assertThat(
+            AtOnce.run(
+                20, index -> nodes.get(index % 2).ask("'ssn4': '" + (1000 + index) + "'").code()))
+        .filteredOn("OCE012"::equals)
+        .hasSize(3);
+    String flow =
+        nodes
+            .get(0)
+            .set("{'oneClick': {'flow': 'semi-hosted'}}")
+            .ask("")
+            .created()
+            .getString("uuid");
+    assertThat(
+            AtOnce.run(
+                20,
+                index ->
+                    nodes.get(index % 2).verified().get("/api/1-click/" + flow + "?code=x").code()))
+        .filteredOn("OCE008"::equals)
+        .hasSize(3);
+  }
+
+  @Test
+  void eachJobRunsOnOneNode() {
+    try (var site = new MockSite()) {
+      a.post("webhooks", "{'url': '%s'}", site.serve("/hook", 200, "")).ok();
+      String template = a.openTemplate();
+      AtOnce.run(100, index -> (index % 2 == 0 ? a : b).issue(template));
+      Eventually.holds(() -> a.get("jobs?status=pending").items().isEmpty());
+      assertThat(site.calls()).extracting(MockSite.Call::body).hasSize(100).doesNotHaveDuplicates();
+    }
   }
 
   @Test

@@ -42,6 +42,17 @@ public sealed interface Recipient {
                         + Documents.quote(text)));
   }
 
+  /**
+   * Gives a bare email or phone, as a person would type it, the prefix that {@link #parse} wants.
+   */
+  static String spellOut(String typed) {
+    String text = typed.strip().replaceFirst("(?i)^mailto:", "");
+    if (text.contains(":")) {
+      return text;
+    }
+    return text.contains("@") ? "email:" + text : text.startsWith("+") ? "phone:" + text : text;
+  }
+
   private static Recipient custodial(Contact.Kind kind, String text, Chain usualChain) {
     int colon = text.lastIndexOf(':');
     String chain = colon < 0 ? usualChain.name() : text.substring(colon + 1);

@@ -20,6 +20,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.outbound.CallFailed;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Database;
@@ -129,8 +130,17 @@ public class Dispatcher {
       if (Database.isOutage(e)) {
         throw e;
       }
-      LOG.log(Level.SEVERE, "Job " + job.id() + " failed", e);
-      fail(held, worker, job, CallFailed.passing("the server failed; its log has job " + job.id()));
+      fail(
+          held,
+          worker,
+          job,
+          Failure.behind(e)
+              .map(refusal -> CallFailed.lasting(refusal.getMessage()))
+              .orElseGet(
+                  () -> {
+                    LOG.log(Level.SEVERE, "Job " + job.id() + " failed", e);
+                    return CallFailed.passing("the server failed; its log has job " + job.id());
+                  }));
     }
   }
 

@@ -1,0 +1,216 @@
+package org.attestry.issuance.batch;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attestry.identity.holder.Recipient;
+import org.attestry.issuance.issue.IssueRequests;
+import org.attestry.issuance.table.Hints;
+import org.attestry.issuance.table.Row;
+import org.attestry.issuance.table.Rows;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Field;
+import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.Transactions;
+import org.attestry.templates.template.Template;
+import org.attestry.types.catalogue.Types;
+import org.attestry.types.form.FormFields;
+
+/** Reads a file to its end: either to show what it would issue, or to store its rows. */
+@Singleton
+public class Intake {
+  private static final int MAX_ROWS = 1_000_000;
+  private static final int SHOWN = 10_000;
+  private static final int SHOWN_BYTES = 8 * 1024 * 1024;
+  private static final int PART_ROWS = 250;
+  private static final int PART_BYTES = 512 * 1024;
+
+  /** A workbook's text is held in memory while it is read. */
+  private final Semaphore readers = new Semaphore(2);
+
+  private final EntityManager entities;
+  private final Transactions transactions;
+  private final Types types;
+  private final IssueRequests requests;
+  private final Sealer sealer;
+  private final Clock clock;
+
+  @Inject
+  Intake(
+      EntityManager entities,
+      Transactions transactions,
+      Types types,
+      IssueRequests requests,
+      Sealer sealer,
+      Clock clock) {
+    this.entities = entities;
+    this.transactions = transactions;
+    this.types = types;
+    this.requests = requests;
+    this.sealer = sealer;
+    this.clock = clock;
+  }
+
+  /**
+   * What a file would issue.
+   *
+   * @param failed how many rows have a fault
+   * @param rows the first ones, as are the {@code faults}
+   */
+  public record Preview(
+      int total, int failed, List<Row> rows, List<Row.Fault> faults, List<String> notes) {}
+
+  /** Rows that are stored, and do nothing until a batch is started with them. */
+  public record Staged(UUID id, Template template, int total, List<String> notes) {}
+
+  private interface Reading<T> {
+    T from(Rows file, Iterator<Row> rows);
+  }
+
+  public Preview preview(Template template, Upload upload, Hints hints) {
+    return read(
+        template,
+        upload,
+        hints,
+        (file, rows) -> {
+          List<Row> shown = new ArrayList<>();
+          List<Row.Fault> faults = new ArrayList<>();
+          int total = 0;
+          int failed = 0;
+          long size = 0;
+          while (rows.hasNext()) {
+            Row row = counted(rows.next(), ++total);
+            List<Row.Fault> found = faultsOf(template, file, row);
+            failed += found.isEmpty() ? 0 : 1;
+            found.stream().limit(SHOWN - faults.size()).forEach(faults::add);
+            if (shown.size() < SHOWN && size < SHOWN_BYTES) {
+              size += Documents.text(row.request()).length();
+              shown.add(row);
+            }
+          }
+          return new Preview(total, failed, shown, faults, file.notes());
+        });
+  }
+
+  public Staged stage(Template template, Upload upload, Hints hints) {
+    UUID batch = Ids.next(clock.instant());
+    try {
+      return read(
+          template,
+          upload,
+          hints,
+          (file, rows) -> new Staged(batch, template, store(batch, template, rows), file.notes()));
+    } catch (Failure refused) {
+      transactions.run(
+          () ->
+              entities
+                  .createQuery("delete from Part p where p.batchId = :batch")
+                  .setParameter("batch", batch)
+                  .executeUpdate());
+      throw refused;
+    }
+  }
+
+  private int store(UUID batch, Template template, Iterator<Row> rows) {
+    int total = 0;
+    for (int position = 0; rows.hasNext(); position++) {
+      List<Item> items = new ArrayList<>();
+      for (long size = 0; rows.hasNext() && items.size() < PART_ROWS && size < PART_BYTES; ) {
+        Row row = counted(rows.next(), ++total);
+        size += Documents.text(row.request()).length();
+        items.add(itemOf(template, row));
+      }
+      var part = new Part(batch, template.project(), position, items, clock.instant(), sealer);
+      transactions.run(() -> entities.persist(part));
+    }
+    return total;
+  }
+
+  private static Item itemOf(Template template, Row row) {
+    String contact =
+        Field.root(row.request())
+            .get("recipient")
+            .parse(text -> Recipient.parse(text, template.chain()))
+            .map(
+                whom ->
+                    whom instanceof Recipient.Custodial custodial
+                        ? custodial.contact().canonical()
+                        : "")
+            .orElse("");
+    var item =
+        new Item(
+            row.number(),
+            row.recipient(),
+            contact,
+            Optional.of(row.request()),
+            Optional.empty(),
+            "");
+    return row.faults().isEmpty()
+        ? item
+        : item.failed(
+            row.faults().stream().map(Row.Fault::toString).collect(Collectors.joining("; ")));
+  }
+
+  /** A cell that could not be read is missing from the request, which is no second fault. */
+  private List<Row.Fault> faultsOf(Template template, Rows file, Row row) {
+    List<Row.Fault> faults = new ArrayList<>(row.faults());
+    try {
+      requests.read(template, row.request());
+    } catch (Failure failure) {
+      failure.problems().stream()
+          .map(
+              problem ->
+                  new Row.Fault(row.number(), file.columnAt(problem.path()), problem.message()))
+          .filter(
+              fault ->
+                  row.faults().stream()
+                      .noneMatch(
+                          known ->
+                              known.column().isEmpty() || known.column().equals(fault.column())))
+          .forEach(faults::add);
+    }
+    return faults;
+  }
+
+  private <T> T read(Template template, Upload upload, Hints hints, Reading<T> reading) {
+    readers.acquireUninterruptibly();
+    try {
+      Rows file = Rows.open(upload.path(), FormFields.of(types.get(template.spec().type())), hints);
+      try (Stream<Row> rows = file.read()) {
+        Iterator<Row> each = rows.iterator();
+        if (!each.hasNext()) {
+          throw Failure.invalid("the file has no rows below its header");
+        }
+        return reading.from(file, each);
+      }
+    } catch (NoSuchFileException e) {
+      throw Failure.invalid("the file was kept for an hour; choose it again");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      readers.release();
+    }
+  }
+
+  private static Row counted(Row row, int count) {
+    if (count > MAX_ROWS) {
+      throw Failure.of(
+          Failure.Kind.TOO_LARGE, "The file has more than the limit of 1,000,000 rows");
+    }
+    return row;
+  }
+}

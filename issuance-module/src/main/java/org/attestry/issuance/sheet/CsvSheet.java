@@ -1,0 +1,64 @@
+package org.attestry.issuance.sheet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.attestry.kernel.failure.Failure;
+
+/** A text file, read with one delimiter. */
+public record CsvSheet(TextFile file, char delimiter) implements Sheet {
+  private static final String DELIMITERS = ",;\t|";
+
+  /** One for each delimiter in use; the header tells which is right. */
+  public static List<Sheet> candidates(TextFile file) {
+    return DELIMITERS
+        .chars()
+        .<Sheet>mapToObj(delimiter -> new CsvSheet(file, (char) delimiter))
+        .toList();
+  }
+
+  @Override
+  public String name() {
+    return String.valueOf(delimiter);
+  }
+
+  @Override
+  public Stream<Line> lines() throws IOException {
+    var text = new RowLimit(file.open());
+    CSVParser parser =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .get()
+            .parse(text);
+    Iterator<CSVRecord> records = parser.iterator();
+    return Stream.generate(() -> next(records, text))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .onClose(() -> Closing.close(parser));
+  }
+
+  private static Optional<Line> next(Iterator<CSVRecord> records, RowLimit text) {
+    try {
+      // DOS ends a file with Ctrl-Z.
+      return records.hasNext()
+          ? Optional.of(
+              new Line(
+                  text.endRow(),
+                  records.next().stream()
+                      .map(cell -> Cell.typed(cell.replace("\u001a", "")))
+                      .toList()))
+          : Optional.empty();
+    } catch (UncheckedIOException e) {
+      throw Failure.invalid(
+          "row " + text.row() + " has a quote that is not closed, or text after a closing quote");
+    }
+  }
+}

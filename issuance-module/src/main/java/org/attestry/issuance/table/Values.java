@@ -1,0 +1,156 @@
+package org.attestry.issuance.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.JsonValue;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.attestry.issuance.sheet.Cell;
+import org.attestry.issuance.sheet.Question;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.StrictJson;
+import org.attestry.types.form.FormField;
+
+/**
+ * Reads a cell as its field's value. A fault throws {@link Failure}, and so does a {@link
+ * Question}.
+ *
+ * @param decimal the mark that the file uses, if that is known
+ */
+public record Values(
+    Optional<Dates.Order> dateOrder, Optional<Numbers.Mark> decimal, Optional<ZoneId> timeZone) {
+  private static final Set<String> YES =
+      Set.of(
+          "true",
+          "t",
+          "yes",
+          "y",
+          "1",
+          "x",
+          "on",
+          "✓",
+          "✔",
+          "wahr",
+          "ja",
+          "vrai",
+          "oui",
+          "verdadero",
+          "sí",
+          "si",
+          "vero",
+          "waar",
+          "sim");
+  private static final Set<String> NO =
+      Set.of(
+          "false", "f", "no", "n", "0", "off", "falsch", "nein", "faux", "non", "falso", "onwaar",
+          "nee", "não");
+  private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+  private static final BigDecimal LARGEST_EXACT = BigDecimal.valueOf((1L << 53) - 2);
+
+  /** Empty for an empty cell. */
+  public Optional<JsonValue> read(FormField field, Cell cell) {
+    if (cell.kind() == Cell.Kind.BROKEN) {
+      throw Failure.invalid(cell.text());
+    }
+    if (cell.isEmpty()) {
+      return Optional.empty();
+    }
+    if (field.kind() == FormField.Kind.JSON || (field.list() && cell.text().startsWith("["))) {
+      return Optional.of(json(cell.text()));
+    }
+    return Optional.of(
+        field.list()
+            ? Documents.array(
+                Stream.of(cell.text().split("[;|\n]"))
+                    .map(Cell::typed)
+                    .filter(item -> !item.isEmpty())
+                    .map(item -> one(field, item))
+                    .toList())
+            : one(field, cell));
+  }
+
+  /** A day stays a day, which the API reads as its start in UTC. */
+  public Optional<String> expiry(Cell cell) {
+    if (cell.isEmpty() || cell.text().equalsIgnoreCase("none")) {
+      return Optional.empty();
+    }
+    Dates.Written written = Dates.read(cell.text(), dateOrder);
+    return Optional.of(
+        written.isOnlyADay() && written.offset().isEmpty()
+            ? written.day().toString()
+            : moment(written));
+  }
+
+  private JsonValue one(FormField field, Cell cell) {
+    String text = cell.text();
+    if (field.kind() != FormField.Kind.NUMBER && ROUNDED.matcher(text).matches()) {
+      throw Failure.invalid(
+          text
+              + " looks like a long number that a spreadsheet has rounded; format the column as text and enter it again");
+    }
+    return switch (field.kind()) {
+      case TEXT, JSON ->
+          Documents.string(
+              field.options().contains(text)
+                  ? text
+                  : field.options().stream()
+                      .filter(text::equalsIgnoreCase)
+                      .findFirst()
+                      .orElse(text));
+      case INTEGER, NUMBER -> number(cell);
+      case BOOLEAN -> truth(text);
+      case DATE -> Documents.string(day(text));
+      case DATE_TIME -> Documents.string(moment(Dates.read(text, dateOrder)));
+    };
+  }
+
+  /** A whole number past what JSON holds exactly goes as a string, which a field list takes. */
+  private JsonValue number(Cell cell) {
+    BigDecimal number =
+        Numbers.read(
+                cell.text(),
+                cell.kind() == Cell.Kind.NUMBER ? Optional.of(Numbers.Mark.POINT) : decimal)
+            .stripTrailingZeros();
+    if (number.scale() > 0) {
+      return Documents.number(number);
+    }
+    return number.abs().compareTo(LARGEST_EXACT) > 0
+        ? Documents.string(number.toPlainString())
+        : Documents.number(number.setScale(0));
+  }
+
+  private String day(String text) {
+    Dates.Written written = Dates.read(text, dateOrder);
+    if (!written.isOnlyADay()) {
+      throw Failure.invalid("expected a date without a time, got " + Documents.quote(text));
+    }
+    return written.day().toString();
+  }
+
+  private String moment(Dates.Written written) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(written.moment(timeZone));
+  }
+
+  private static JsonValue truth(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (!YES.contains(word) && !NO.contains(word)) {
+      throw Failure.invalid("expected yes or no, got " + Documents.quote(text));
+    }
+    return YES.contains(word) ? JsonValue.TRUE : JsonValue.FALSE;
+  }
+
+  private static JsonValue json(String text) {
+    try {
+      return StrictJson.read(text.getBytes(UTF_8));
+    } catch (Failure failure) {
+      throw Failure.invalid("this field is written as JSON: " + failure.getMessage());
+    }
+  }
+}
