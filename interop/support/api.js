@@ -1,4 +1,4 @@
-// A thin client of the credentials API, which fails a test on any answer but 200.
+// A thin client of the credentials API, which fails a test on any error.
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { API_KEY } from "./processes.js";
@@ -19,8 +19,13 @@ export class Api {
       body: JSON.stringify(body),
     });
     const text = await answer.text();
-    assert.equal(answer.status, 200, text);
+    assert.ok(answer.ok, text);
     return JSON.parse(text);
+  }
+
+  /** Calls Verified's API. */
+  verified(method, path, body) {
+    return this.call(method, `/api/v2/${path}`, body, { Authorization: this.key });
   }
 
   async newProject() {

@@ -8,8 +8,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const API_KEY = "sk_production_" + "interop".repeat(6);
+export const ADMIN_PASSWORD = "correct-horse-battery";
 const JAR = fileURLToPath(new URL("../../war/target/attestry.jar", import.meta.url));
 const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+
+// Each program and folder adds a listener that clears it away.
+process.setMaxListeners(0);
 
 export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
@@ -47,6 +51,7 @@ export async function installation(more = {}) {
     ATTESTRY_PORT: String(await freePort()),
     ATTESTRY_DATA_DIR: scratchFolder(),
     ATTESTRY_API_KEY: API_KEY,
+    ATTESTRY_ADMIN_PASSWORD: ADMIN_PASSWORD,
     ATTESTRY_OUTBOUND_ALLOW: "localhost",
     ...more,
   };

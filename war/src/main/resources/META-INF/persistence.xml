@@ -27,6 +27,7 @@
     <class>org.attestry.requests.flow.StoredFlow</class>
     <class>org.attestry.issuance.batch.Batch</class>
     <class>org.attestry.issuance.batch.Part</class>
+    <class>org.attestry.identity.user.User</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <!-- Another node may change any row. -->
     <shared-cache-mode>NONE</shared-cache-mode>

@@ -8,4 +8,5 @@
   <!-- Only our modules hold beans and resources, and scanning the libraries slows the start. -->
   <scanning-exclude>*</scanning-exclude>
   <scanning-include>*-module-*</scanning-include>
+  <scanning-include>primefaces-*</scanning-include>
 </payara-web-app>

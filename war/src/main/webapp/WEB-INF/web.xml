@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
   <display-name>Attestry</display-name>
+  <request-character-encoding>UTF-8</request-character-encoding>
 
   <data-source>
     <name>java:app/jdbc/attestry</name>
@@ -12,6 +13,59 @@
     <max-pool-size>24</max-pool-size>
     <min-pool-size>2</min-pool-size>
   </data-source>
+
+  <servlet>
+    <servlet-name>Faces</servlet-name>
+    <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
+    <load-on-startup>2</load-on-startup>
+    <multipart-config>
+      <max-request-size>268500000</max-request-size>
+      <file-size-threshold>65536</file-size-threshold>
+    </multipart-config>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>Faces</servlet-name>
+    <url-pattern>*.xhtml</url-pattern>
+  </servlet-mapping>
+  <context-param>
+    <param-name>jakarta.faces.AUTOMATIC_EXTENSIONLESS_MAPPING</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/tags/attestry.taglib.xml</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <!-- A refusal can replace a page for as long as none of it has been sent. -->
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
+    <param-value>131072</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.validator.DISABLE_DEFAULT_BEAN_VALIDATOR</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <!-- PrimeFaces adds each page's nonce to the last directive. Its widgets set styles inline. -->
+  <context-param>
+    <param-name>primefaces.CSP</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.CSP_POLICY</param-name>
+    <param-value>default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'; script-src 'self'</param-value>
+  </context-param>
+
+  <!-- Signing in lengthens a session. Until then, anyone can start one. -->
+  <session-config>
+    <session-timeout>10</session-timeout>
+    <cookie-config>
+      <http-only>true</http-only>
+    </cookie-config>
+    <tracking-mode>COOKIE</tracking-mode>
+  </session-config>
 
   <error-page>
     <location>/WEB-INF/error</location>

@@ -12,6 +12,7 @@ import org.attestry.identity.access.Scope;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Project;
 import org.attestry.identity.project.Projects;
+import org.attestry.identity.user.Users;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.json.Resources;
 import org.attestry.kernel.settings.Secret;
@@ -21,7 +22,7 @@ import org.attestry.templates.template.TemplateRequests;
 import org.attestry.templates.template.TemplateSpec;
 import org.attestry.templates.template.Templates;
 
-/** Gives an empty installation a project, a key and a template, all or nothing. */
+/** Gives an empty installation a project, a key, a user and a template, all or nothing. */
 @Singleton
 class FirstStart {
   private final Settings settings;
@@ -29,6 +30,7 @@ class FirstStart {
   private final ApiKeys keys;
   private final Templates templates;
   private final TemplateRequests requests;
+  private final Users users;
 
   @Inject
   FirstStart(
@@ -36,18 +38,23 @@ class FirstStart {
       Projects projects,
       ApiKeys keys,
       Templates templates,
-      TemplateRequests requests) {
+      TemplateRequests requests,
+      Users users) {
     this.settings = settings;
     this.projects = projects;
     this.keys = keys;
     this.templates = templates;
     this.requests = requests;
+    this.users = users;
   }
 
   @Transactional
   Welcome run() {
     Optional<Welcome.Starter> starter = projects.createFirst("My project").map(this::furnish);
     settings.apiKey().ifPresent(key -> keys.configure(projects.first(), key));
+    settings
+        .adminPassword()
+        .ifPresent(password -> users.configure(Actor.server(projects.first()), password));
     return new Welcome(settings, starter);
   }
 
@@ -60,7 +67,10 @@ class FirstStart {
             keys.create(server, new KeySpec("First key", EnumSet.allOf(Scope.class), false), key));
     Field request = Field.root(Resources.json(FirstStart.class, "starter-template.json"));
     Template template = templates.create(server, offChain(requests.read(project.id(), request)));
-    return new Welcome.Starter(project, generated, template);
+    Optional<Secret> password =
+        settings.adminPassword().isPresent() ? Optional.empty() : Optional.of(KeyText.password());
+    password.ifPresent(text -> users.configure(server, text));
+    return new Welcome.Starter(project, generated, password, template);
   }
 
   /** A first start spends no gas, and its curl line gives a credential at once. */

@@ -20,7 +20,11 @@ record Welcome(Settings settings, Optional<Starter> starter) {
    *
    * @param generatedKey absent if the operator set a key
    */
-  record Starter(Project project, Optional<Secret> generatedKey, Template template) {}
+  record Starter(
+      Project project,
+      Optional<Secret> generatedKey,
+      Optional<Secret> generatedPassword,
+      Template template) {}
 
   String text() {
     List<String> lines = new ArrayList<>();
@@ -48,6 +52,9 @@ record Welcome(Settings settings, Optional<Starter> starter) {
             key.map(text -> text + " (shown only now)").orElse("the one in ATTESTRY_API_KEY"),
             made.template().id(),
             settings.localUrl(),
-            key.orElse("$ATTESTRY_API_KEY"));
+            key.orElse("$ATTESTRY_API_KEY"),
+            made.generatedPassword()
+                .map(password -> password.reveal() + " (shown only now)")
+                .orElse("the one in ATTESTRY_ADMIN_PASSWORD"));
   }
 }

@@ -184,7 +184,7 @@ class ResolverIT extends OverHttp {
           client.send(
               call.getString("method"),
               "/api" + call.getString("path"),
-              Documents.bytes(call.getOrDefault("body", JsonValue.EMPTY_JSON_OBJECT)));
+              call.containsKey("body") ? Documents.bytes(call.get("body")) : new byte[0]);
       if (call.getString("path").contains("u1")) {
         assertThat(answer.code()).isEqualTo("OCE015");
       } else {

@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.json.JsonValue;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
@@ -15,13 +16,17 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
 import org.attestry.identity.project.Project;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Field;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.settings.Secret;
 import org.attestry.kernel.storage.Ids;
@@ -88,15 +93,16 @@ public class ApiKeys {
     return page.fetch(live(project, "and k.id < :before order by k.id desc"), ApiKey::id);
   }
 
+  /** Deletes one of the project's keys, unless the check refuses. */
   @Transactional
-  public ApiKey delete(Caller caller, String id) {
+  public ApiKey delete(Actor actor, String id, Consumer<ApiKey> check) {
     ApiKey key =
         Ids.parse(id)
             .map(uuid -> entities.find(ApiKey.class, uuid))
-            .filter(found -> found.isLive() && caller.actsFor(found.caller().project()))
+            .filter(found -> found.isLive() && actor.project().equals(found.caller().project()))
             .orElseThrow(() -> Failure.notFound("There is no API key " + Documents.quote(id)));
-    caller.requireAll(key.spec().scopes());
-    delete(caller.actor(), key);
+    check.accept(key);
+    delete(actor, key);
     return key;
   }
 
@@ -128,5 +134,23 @@ public class ApiKeys {
 
   private String hash(Secret key) {
     return HexFormat.of().formatHex(sealer.keyedHash("api-key", key.reveal()));
+  }
+
+  /** Reads a request for a key. */
+  public static KeySpec read(Field body) {
+    body.only("name", "scopes", "browser");
+    Optional<String> name = body.get("name").required().line(200);
+    if (name.filter(CONFIGURED::equals).isPresent()) {
+      body.get("name").refuse("is reserved for the key in the server's settings");
+    }
+    List<Field> listed = body.get("scopes").required().items();
+    Set<Scope> scopes = EnumSet.noneOf(Scope.class);
+    listed.forEach(item -> item.required().parse(Scope::parse).ifPresent(scopes::add));
+    if (body.get("scopes").is(JsonValue.EMPTY_JSON_ARRAY)) {
+      body.get("scopes").refuse("needs at least one scope, such as credentials.read");
+    }
+    boolean browser = body.get("browser").bool().orElse(false);
+    body.finish();
+    return new KeySpec(name.orElseThrow(), scopes, browser);
   }
 }

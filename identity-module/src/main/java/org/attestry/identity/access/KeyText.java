@@ -12,8 +12,17 @@ public final class KeyText {
   private KeyText() {}
 
   public static Secret generate(boolean browser) {
-    var key = new StringBuilder(browser ? "ck_production_" : "sk_production_");
-    RANDOM.ints(DIGITS, 0, BASE58.length()).forEach(digit -> key.append(BASE58.charAt(digit)));
-    return new Secret(key.toString());
+    return new Secret((browser ? "ck_production_" : "sk_production_") + random(DIGITS));
+  }
+
+  /** Base58 has no characters that look alike, which suits a password too. */
+  public static Secret password() {
+    return new Secret(random(20));
+  }
+
+  private static String random(int length) {
+    var text = new StringBuilder();
+    RANDOM.ints(length, 0, BASE58.length()).forEach(digit -> text.append(BASE58.charAt(digit)));
+    return text.toString();
   }
 }

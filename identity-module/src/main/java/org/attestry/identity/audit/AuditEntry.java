@@ -35,4 +35,24 @@ public class AuditEntry {
     this.target = audited.target().toString();
     this.happenedAt = now;
   }
+
+  UUID id() {
+    return id;
+  }
+
+  public String actor() {
+    return actor;
+  }
+
+  public String event() {
+    return event;
+  }
+
+  public String target() {
+    return target;
+  }
+
+  public Instant happenedAt() {
+    return happenedAt;
+  }
 }

@@ -7,10 +7,13 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import org.attestry.identity.project.Audited;
+import org.attestry.identity.project.ProjectId;
+import org.attestry.kernel.storage.Page;
+import org.attestry.kernel.storage.PageRequest;
 
 /** Writes a row for each {@link Audited} event of any module, in the event's own transaction. */
 @Singleton
-class AuditTrail {
+public class AuditTrail {
   private final EntityManager entities;
   private final Clock clock;
 
@@ -23,5 +26,15 @@ class AuditTrail {
   @Transactional
   void record(@Observes Audited event) {
     entities.persist(new AuditEntry(event, clock.instant()));
+  }
+
+  public Page<AuditEntry> list(ProjectId project, PageRequest page) {
+    return page.fetch(
+        entities
+            .createQuery(
+                "select e from AuditEntry e where e.projectId = :project and e.id < :before order by e.id desc",
+                AuditEntry.class)
+            .setParameter("project", project.value()),
+        AuditEntry::id);
   }
 }

@@ -3,7 +3,8 @@ package org.attestry.identity.project;
 /**
  * Who does something, and in which project.
  *
- * @param name {@code key:<id>} for an API key, or {@code server}
+ * @param name {@code key:<id>} for an API key, {@code user:<name>} for someone who is signed in, or
+ *     {@code server}
  */
 public record Actor(ProjectId project, String name) {
   public static Actor server(ProjectId project) {

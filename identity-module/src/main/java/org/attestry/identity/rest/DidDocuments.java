@@ -1,5 +1,6 @@
 package org.attestry.identity.rest;
 
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.json.JsonObject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -26,7 +27,7 @@ public class DidDocuments extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    HostedDids hosted = jakarta.enterprise.inject.spi.CDI.current().select(HostedDids.class).get();
+    HostedDids hosted = CDI.current().select(HostedDids.class).get();
     Optional<Did> did =
         request.getPathInfo() == null
             ? Optional.of(hosted.root()).filter(root -> request.getServletPath().endsWith(".json"))

@@ -2,7 +2,6 @@ package org.attestry.identity.rest;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.json.JsonValue;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -14,10 +13,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.attestry.identity.access.ApiKey;
 import org.attestry.identity.access.ApiKeys;
@@ -25,7 +21,6 @@ import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.KeySpec;
 import org.attestry.identity.access.KeyText;
 import org.attestry.identity.access.Scope;
-import org.attestry.kernel.json.Field;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.Creations;
 import org.attestry.kernel.rest.JsonBody;
@@ -72,7 +67,7 @@ public class KeysResource {
   public Response create(
       @Context SecurityContext security, @Context HttpHeaders headers, JsonBody body) {
     Caller caller = Callers.of(security);
-    KeySpec spec = read(body.fields());
+    KeySpec spec = ApiKeys.read(body.fields());
     // Before the replay, which would otherwise hand a stronger key's answer to a weaker one.
     caller.requireAll(spec.scopes());
     return creations.create(
@@ -93,23 +88,9 @@ public class KeysResource {
   @Path("{id}")
   @Access(Scope.ADMIN)
   public Response delete(@Context SecurityContext security, @PathParam("id") String id) {
-    return Answers.ok(KeyAnswer.of(keys.delete(Callers.of(security), id), null));
-  }
-
-  private static KeySpec read(Field body) {
-    body.only("name", "scopes", "browser");
-    Optional<String> name = body.get("name").required().line(200);
-    if (name.filter(ApiKeys.CONFIGURED::equals).isPresent()) {
-      body.get("name").refuse("is reserved for the key in the server's settings");
-    }
-    List<Field> listed = body.get("scopes").required().items();
-    Set<Scope> scopes = EnumSet.noneOf(Scope.class);
-    listed.forEach(item -> item.required().parse(Scope::parse).ifPresent(scopes::add));
-    if (body.get("scopes").is(JsonValue.EMPTY_JSON_ARRAY)) {
-      body.get("scopes").refuse("needs at least one scope, such as credentials.read");
-    }
-    boolean browser = body.get("browser").bool().orElse(false);
-    body.finish();
-    return new KeySpec(name.orElseThrow(), scopes, browser);
+    Caller caller = Callers.of(security);
+    return Answers.ok(
+        KeyAnswer.of(
+            keys.delete(caller.actor(), id, key -> caller.requireAll(key.spec().scopes())), null));
   }
 }

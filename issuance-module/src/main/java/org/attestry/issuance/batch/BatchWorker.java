@@ -133,17 +133,16 @@ class BatchWorker implements Worker {
   }
 
   private Optional<Part> nextPart(Batch batch, Job job) {
-    return entities
-        .createQuery(
-            "select p from Part p where p.batchId = :batch and p.done = false and mod(p.position, :jobs) = :turn order by p.position",
-            Part.class)
-        .setParameter("batch", batch.id())
-        .setParameter("jobs", job.payload().getInt("of"))
-        .setParameter("turn", job.payload().getInt("turn"))
-        .setMaxResults(1)
-        .getResultList()
-        .stream()
-        .findFirst();
+    List<?> next =
+        entities
+            .createNativeQuery(
+                "select * from batch_part where batch_id = ? and done = false and mod(position, ?) = ? order by position limit 1",
+                Part.class)
+            .setParameter(1, batch.id())
+            .setParameter(2, job.payload().getInt("of"))
+            .setParameter(3, job.payload().getInt("turn"))
+            .getResultList();
+    return next.stream().map(Part.class::cast).findFirst();
   }
 
   private Optional<Batch> batchOf(Job job) {

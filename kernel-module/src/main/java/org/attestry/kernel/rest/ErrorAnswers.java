@@ -57,20 +57,25 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
                     Failure.Kind.UNAVAILABLE, "The database is not available; try again shortly"));
   }
 
+  public static int statusOf(Failure.Kind kind) {
+    return switch (kind) {
+      case INVALID -> 400;
+      case UNAUTHENTICATED -> 401;
+      case FORBIDDEN -> 403;
+      case NOT_FOUND -> 404;
+      case CONFLICT -> 409;
+      case TOO_LARGE -> 413;
+      case KEY_REUSED -> 422;
+      case TOO_MANY_CALLS -> 429;
+      case UNAVAILABLE -> 503;
+    };
+  }
+
   private static Response start(Failure.Kind kind) {
-    Response.ResponseBuilder response =
-        switch (kind) {
-          case INVALID -> Response.status(400);
-          case UNAUTHENTICATED -> Response.status(401);
-          case FORBIDDEN -> Response.status(403);
-          case NOT_FOUND -> Response.status(404);
-          case CONFLICT -> Response.status(409);
-          case TOO_LARGE -> Response.status(413);
-          case KEY_REUSED -> Response.status(422);
-          case UNAVAILABLE -> Response.status(503).header(HttpHeaders.RETRY_AFTER, 1);
-          case TOO_MANY_CALLS -> Response.status(429).header(HttpHeaders.RETRY_AFTER, 1);
-        };
-    return response.build();
+    boolean passing = kind == Failure.Kind.TOO_MANY_CALLS || kind == Failure.Kind.UNAVAILABLE;
+    return Response.status(statusOf(kind))
+        .header(HttpHeaders.RETRY_AFTER, passing ? 1 : null)
+        .build();
   }
 
   private static String unrouted(Response original) {

@@ -56,7 +56,7 @@ public class KeylessCallLimit {
   }
 
   /** The nearest address that is not one of our proxies; anything beyond it could be made up. */
-  private String client(String peer, @Nullable String forwardedFor) {
+  public String client(String peer, @Nullable String forwardedFor) {
     Deque<String> hops = new ArrayDeque<>();
     if (forwardedFor != null) {
       Stream.of(forwardedFor.split(",")).map(String::strip).forEach(hops::push);

@@ -47,7 +47,9 @@ public final class ConfiguredDataSource implements DataSource {
   @Override
   public Connection getConnection() throws SQLException {
     try {
-      return target.getConnection();
+      return settings.postgres().isPresent()
+          ? target.getConnection()
+          : OneWriter.guard(target.getConnection());
     } catch (SQLException e) {
       StartupReport.refused(new StartupRefusal(explain(e), e));
       throw e;

@@ -50,11 +50,15 @@ public class EmbeddedUpkeep {
     if (version != syncedVersion) {
       store.sync();
       syncedVersion = version;
-    } else if (isMostlyEmpty(store.getFileStore())) {
-      int retention = store.getRetentionTime();
-      store.compactFile(COMPACTING_MILLIS);
-      store.setRetentionTime(retention);
-      syncedVersion = store.getCurrentVersion();
+    } else if (isMostlyEmpty(store.getFileStore()) && OneWriter.TURN.tryLock()) {
+      try {
+        int retention = store.getRetentionTime();
+        store.compactFile(COMPACTING_MILLIS);
+        store.setRetentionTime(retention);
+        syncedVersion = store.getCurrentVersion();
+      } finally {
+        OneWriter.TURN.unlock();
+      }
     }
   }
 

@@ -22,6 +22,10 @@ public record PageRequest(int limit, UUID before) {
     return new PageRequest(limit, AFTER_ALL);
   }
 
+  public PageRequest withLimit(int other) {
+    return new PageRequest(other, before);
+  }
+
   /** Reads {@code limit} and {@code cursor}; the caller finishes the query. */
   public static PageRequest read(Field query) {
     return new PageRequest(

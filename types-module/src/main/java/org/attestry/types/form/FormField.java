@@ -50,7 +50,8 @@ public record FormField(
     return put(subject, path, value);
   }
 
-  private static JsonObject put(JsonObject into, List<String> path, JsonValue value) {
+  /** The object with a value set at a path, and the objects above it made. */
+  public static JsonObject put(JsonObject into, List<String> path, JsonValue value) {
     String name = path.get(0);
     return Documents.object(into)
         .add(

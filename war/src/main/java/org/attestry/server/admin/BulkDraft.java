@@ -1,0 +1,62 @@
+package org.attestry.server.admin;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Named;
+import jakarta.json.Json;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.attestry.issuance.batch.Upload;
+import org.attestry.kernel.json.Field;
+
+/** The file that a registrar has chosen, and what they have said about it. */
+@Named
+@ViewScoped
+public class BulkDraft implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final HashMap<String, String> answers = new HashMap<>();
+  private String file = "";
+  private String asked = "";
+
+  public void choose(Upload upload) {
+    discard();
+    file = upload.path().toString();
+  }
+
+  public Optional<Upload> upload() {
+    return file.isEmpty() ? Optional.empty() : Optional.of(new Upload(Path.of(file)));
+  }
+
+  /** Gives the file to one caller only, so that a second click starts no second batch. */
+  public synchronized Optional<Upload> take() {
+    Optional<Upload> taken = upload();
+    file = "";
+    return taken;
+  }
+
+  public void ask(String parameter) {
+    asked = parameter;
+  }
+
+  public void answer(String value) {
+    answers.put(asked, value.strip());
+  }
+
+  public void set(String parameter, String value) {
+    answers.put(parameter, value);
+  }
+
+  public Field answers() {
+    return Field.root(Json.createObjectBuilder(Map.copyOf(answers)).build());
+  }
+
+  @PreDestroy
+  public void discard() {
+    take().ifPresent(Upload::close);
+    answers.clear();
+  }
+}

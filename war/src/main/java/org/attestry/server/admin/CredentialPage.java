@@ -1,0 +1,97 @@
+package org.attestry.server.admin;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.attestry.issuance.credential.CredentialId;
+import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Revocations;
+import org.attestry.issuance.credential.Standing;
+import org.attestry.issuance.credential.StoredCredential;
+import org.attestry.issuance.link.HolderLinks;
+import org.attestry.server.page.Form;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Once;
+import org.attestry.server.page.Visitor;
+import org.attestry.templates.template.Template;
+import org.attestry.templates.template.Templates;
+
+/** One credential. */
+@Named
+@RequestScoped
+public class CredentialPage {
+  private final Supplier<StoredCredential> stored = Once.of(this::load);
+  private final Supplier<Optional<JsonObject>> body = Once.of(this::disclose);
+
+  private final Credentials credentials;
+  private final Revocations revocations;
+  private final Templates templates;
+  private final HolderLinks links;
+  private final Visitor visitor;
+  private final Form form;
+  private final Here here;
+  private final Clock clock;
+
+  @Inject
+  CredentialPage(
+      Credentials credentials,
+      Revocations revocations,
+      Templates templates,
+      HolderLinks links,
+      Visitor visitor,
+      Form form,
+      Here here,
+      Clock clock) {
+    this.credentials = credentials;
+    this.revocations = revocations;
+    this.templates = templates;
+    this.links = links;
+    this.visitor = visitor;
+    this.form = form;
+    this.here = here;
+    this.clock = clock;
+  }
+
+  public StoredCredential getStored() {
+    return stored.get();
+  }
+
+  public Optional<JsonObject> body() {
+    return body.get();
+  }
+
+  public Template getTemplate() {
+    return templates.get(getStored().template());
+  }
+
+  public Standing getStanding() {
+    return getStored().standing(clock.instant());
+  }
+
+  public String getRecipient() {
+    return CredentialsPage.recipientOf(credentials.detailsOf(getStored()));
+  }
+
+  public String getLink() {
+    return links.urlOf(getStored().id());
+  }
+
+  public void revoke() {
+    form.change(
+        "The credential is revoked.", editor -> revocations.revoke(editor, here.text("id")));
+  }
+
+  private StoredCredential load() {
+    return CredentialId.parse(here.text("id"))
+        .flatMap(id -> credentials.find(visitor.project(), id))
+        .orElseThrow(() -> Credentials.unknown(here.text("id")));
+  }
+
+  private Optional<JsonObject> disclose() {
+    return credentials.disclose(visitor.reader(), getStored());
+  }
+}

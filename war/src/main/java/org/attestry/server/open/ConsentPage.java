@@ -1,0 +1,171 @@
+package org.attestry.server.open;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.requests.flow.Consent;
+import org.attestry.requests.match.Refusal;
+import org.attestry.requests.resolve.Match;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Show;
+import org.attestry.types.library.Library;
+import org.attestry.types.library.LibraryType;
+import org.jspecify.annotations.Nullable;
+
+/** Where a holder enters their code and chooses what to share. Its pass travels in the form. */
+@Named
+@RequestScoped
+public class ConsentPage {
+  private String pass = "";
+  private String message = "";
+  private boolean codeSent;
+  private Step step = Step.CODE;
+  private Consent.@Nullable Visit visit;
+  private List<Group> groups = List.of();
+
+  private final Consent consent;
+  private final Here here;
+  private final Show show;
+
+  @Inject
+  ConsentPage(Consent consent, Here here, Show show) {
+    this.consent = consent;
+    this.here = here;
+    this.show = show;
+  }
+
+  /** What the page is for at present. */
+  public enum Step {
+    CODE,
+    INPUTS,
+    CHOICE,
+    NOTHING,
+    DONE
+  }
+
+  /** One fact that could be shared, with its parts. */
+  public record Group(String title, List<Choice> choices) {
+    public boolean single() {
+      return choices.size() == 1;
+    }
+  }
+
+  /** One value. */
+  public record Choice(String name, String label, String value, boolean locked) {}
+
+  public void handle() {
+    String flow = here.text("flow").split("\\?", 2)[0];
+    Optional<String> wayBack = consent.wayBack(flow, redirectUrl());
+    pass = here.isPost() ? here.text("pass") : "";
+    try {
+      act(flow, here.isPost() ? here.text("act") : "");
+    } catch (Failure refusal) {
+      message = refusal.getMessage();
+    }
+    Consent.Visit now = consent.visit(flow, pass);
+    visit = now;
+    if (now.answered()) {
+      step = Step.DONE;
+      wayBack.filter(url -> here.isPost()).ifPresent(here::goTo);
+    } else if (now.admitted()) {
+      offer(flow);
+    }
+  }
+
+  public Consent.@Nullable Visit getVisit() {
+    return visit;
+  }
+
+  public String getPass() {
+    return pass;
+  }
+
+  public String getMessage() {
+    return message;
+  }
+
+  public boolean isCodeSent() {
+    return codeSent;
+  }
+
+  public Step getStep() {
+    return step;
+  }
+
+  public List<Group> getGroups() {
+    return groups;
+  }
+
+  /** Some clients append it with a second question mark. */
+  private Optional<String> redirectUrl() {
+    return here.parameter("redirectUrl")
+        .or(() -> Stream.of(here.text("flow").split("\\?redirectUrl=", 2)).skip(1).findFirst());
+  }
+
+  private void act(String flow, String act) {
+    switch (act) {
+      case "send" -> {
+        consent.sendCode(flow, pass);
+        codeSent = true;
+      }
+      case "enter" -> {
+        codeSent = true;
+        pass = consent.enter(flow, pass, here.text("code"));
+        codeSent = false;
+      }
+      case "supply" -> consent.supply(flow, pass, here.fields("birthDate", "ssn4"));
+      case "share" ->
+          consent.share(
+              flow,
+              pass,
+              Set.copyOf(
+                  List.of(
+                      requireNonNullElse(
+                          here.request().getParameterValues("share"), new String[0]))));
+      case "nothing" -> consent.shareNothing(flow, pass);
+      case "decline" -> consent.decline(flow);
+      default -> {}
+    }
+  }
+
+  private void offer(String flow) {
+    try {
+      groups =
+          consent
+              .offer(flow, pass)
+              .matches()
+              .map(
+                  match ->
+                      new Group(show.words(match.key()), match.leaves().map(this::choice).toList()))
+              .toList();
+      step = groups.isEmpty() ? Step.NOTHING : Step.CHOICE;
+    } catch (Failure refusal) {
+      step =
+          Refusal.INPUT_NEEDED.is(refusal) || Refusal.INPUT_MISMATCH.is(refusal)
+              ? Step.INPUTS
+              : Step.NOTHING;
+      if (Refusal.INPUT_MISMATCH.is(refusal)) {
+        message = "That does not match the record.";
+      } else if (Refusal.TOO_MANY_INPUTS.is(refusal)) {
+        message = refusal.getMessage();
+      }
+    }
+  }
+
+  private Choice choice(Match.Leaf leaf) {
+    String label =
+        Library.find(leaf.fact().type())
+            .map(LibraryType::title)
+            .orElseGet(() -> show.words(leaf.path()));
+    String value = show.value(leaf.fact().value());
+    return new Choice(
+        leaf.name(), label, value.startsWith("data:image/") ? "A picture" : value, leaf.locked());
+  }
+}

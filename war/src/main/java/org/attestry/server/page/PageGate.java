@@ -1,0 +1,134 @@
+package org.attestry.server.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.faces.application.ViewExpiredException;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.util.Optional;
+import org.attestry.identity.user.Users;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.StrictJson;
+import org.attestry.kernel.rest.KeylessCallLimit;
+
+/** Stands before every page: the sign-in, the limits on strangers, and the browser's safeguards. */
+@WebFilter(
+    urlPatterns = {
+      "/admin/*",
+      "/c/*",
+      "/verify",
+      "/consent",
+      "/certificate",
+      "/api-docs",
+      "*.xhtml",
+      ""
+    })
+public class PageGate extends HttpFilter {
+  private static final long serialVersionUID = 1L;
+  private static final String SIGN_IN = "/admin/sign-in";
+  private static final int MAX_STRANGERS_BYTES = 3 * StrictJson.MAX_BYTES + 4096;
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse original, FilterChain chain)
+      throws IOException, ServletException {
+    String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
+    if (path.startsWith("/jakarta.faces.resource/")) {
+      chain.doFilter(request, original);
+      return;
+    }
+    HttpServletResponse response = guarded(original);
+    request.setCharacterEncoding(UTF_8.name());
+    try {
+      route(path, request, response, chain);
+    } catch (ServletException | RuntimeException e) {
+      Optional<Failure> refusal = Failure.behind(e);
+      if (refusal.isPresent() && !response.isCommitted()) {
+        ErrorPage.send(refusal.get(), request, response);
+      } else if (e.getCause() instanceof ViewExpiredException) {
+        response.sendRedirect(request.getRequestURI());
+      } else {
+        throw e;
+      }
+    }
+  }
+
+  private static void route(
+      String path, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    if (path.matches("/?|/admin/?")) {
+      response.sendRedirect(request.getContextPath() + "/admin/overview");
+      return;
+    }
+    if (path.startsWith("/admin/") && isSignedIn(request)) {
+      chain.doFilter(request, response);
+      return;
+    }
+    bean(KeylessCallLimit.class)
+        .admit(request.getRemoteAddr(), request.getHeader("X-Forwarded-For"));
+    if (path.startsWith("/admin/") && !path.equals(SIGN_IN)) {
+      toSignIn(request, response);
+    } else if (request.getMethod().equals("POST")
+        && (request.getContentLengthLong() < 0
+            || request.getContentLengthLong() > MAX_STRANGERS_BYTES)) {
+      throw Failure.of(Failure.Kind.TOO_LARGE, "What was sent is larger than the limit of 2 MiB");
+    } else if (path.startsWith("/c/")) {
+      request.setAttribute("token", path.substring("/c/".length()));
+      request.getRequestDispatcher("/certificate").forward(request, response);
+    } else {
+      chain.doFilter(request, response);
+    }
+  }
+
+  /** The user is read again for each request, so that deleting one takes effect at once. */
+  private static boolean isSignedIn(HttpServletRequest request) {
+    if (request.getSession(false) == null) {
+      return false;
+    }
+    Visitor visitor = bean(Visitor.class);
+    return bean(Users.class).find(visitor.name()).filter(visitor::is).isPresent();
+  }
+
+  private static void toSignIn(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    String url = request.getContextPath() + SIGN_IN;
+    if (request.getHeader("Faces-Request") == null) {
+      response.sendRedirect(url);
+    } else {
+      response.setContentType("text/xml");
+      response
+          .getWriter()
+          .write("<partial-response><redirect url=\"" + url + "\"/></partial-response>");
+    }
+  }
+
+  private static HttpServletResponse guarded(HttpServletResponse response) {
+    response.setHeader("Cache-Control", "no-store");
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("X-Robots-Tag", "noindex");
+    // A page's address may be a secret.
+    response.setHeader("Referrer-Policy", "same-origin");
+    return new HttpServletResponseWrapper(response) {
+      /**
+       * The container would make the address absolute, and behind a TLS proxy get its scheme wrong.
+       */
+      @Override
+      public void sendRedirect(String location) {
+        setStatus(SC_SEE_OTHER);
+        setHeader("Location", location);
+      }
+    };
+  }
+
+  private static <T> T bean(Class<T> type) {
+    return CDI.current().select(type).get();
+  }
+}
