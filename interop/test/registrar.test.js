@@ -114,7 +114,7 @@ for (const mark of [MARKUP, ""]) {
     await registrar.follow(/^Credentials/);
     await registrar.sees("wren@example.com");
     await registrar.look("credentials");
-    await registrar.getByLabel("Recipient").fill("Odile@example.com");
+    await registrar.getByRole("searchbox").fill("Odile@example.com");
     await registrar.press("Filter");
     await registrar.waitForURL(/recipient=/);
     await registrar.follow("odile@example.com");

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
   <persistence-unit name="attestry" transaction-type="JTA">
-    <jta-data-source>java:app/jdbc/attestry</jta-data-source>
+    <jta-data-source>${MPCONFIG=attestry.data.source:java:app/jdbc/attestry}</jta-data-source>
     <class>org.attestry.kernel.storage.InstantColumn</class>
     <class>org.attestry.kernel.sealing.Keyring</class>
     <class>org.attestry.kernel.idempotency.StoredAnswer</class>

@@ -10,6 +10,23 @@
       <name>fish.payara.max-wait-time-in-millis</name>
       <value>10000</value>
     </property>
+    <!-- After the database has been away, its connections are replaced within a second. -->
+    <property>
+      <name>fish.payara.is-connection-validation-required</name>
+      <value>true</value>
+    </property>
+    <property>
+      <name>fish.payara.connection-validation-method</name>
+      <value>custom-validation</value>
+    </property>
+    <property>
+      <name>fish.payara.validation-classname</name>
+      <value>org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation</value>
+    </property>
+    <property>
+      <name>fish.payara.validate-atmost-once-period-in-seconds</name>
+      <value>1</value>
+    </property>
     <max-pool-size>24</max-pool-size>
     <min-pool-size>2</min-pool-size>
   </data-source>

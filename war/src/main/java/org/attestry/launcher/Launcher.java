@@ -44,6 +44,7 @@ public final class Launcher {
     String unexplained = "Attestry could not start; the cause is in the log in " + logs + ".";
     try {
       new Container(settings, Scratch.claim(), logs).start();
+      StopSignals.install();
     } catch (IOException | ReflectiveOperationException e) {
       throw new StartupRefusal("Attestry could not start: " + e + ".", e);
     }

@@ -30,8 +30,7 @@ record Welcome(Settings settings, Optional<Starter> starter) {
     List<String> lines = new ArrayList<>();
     lines.add("Attestry is ready at " + settings.localUrl());
     lines.add(
-        "  Data      "
-            + (settings.postgres().isPresent() ? "PostgreSQL" : settings.dataFolder().path()));
+        "  Data      " + (settings.isEmbedded() ? settings.dataFolder().path() : "PostgreSQL"));
     starter.ifPresent(made -> lines.add(firstSteps(made)));
     if (settings.baseUrlIsLoopback()) {
       lines.add(

@@ -68,6 +68,7 @@ public class AccessControl implements DynamicFeature {
       String header = Dialect.of(request.getUriInfo()).keyHeader();
       Optional<Secret> key =
           Optional.ofNullable(request.getHeaderString(header))
+              .or(() -> Optional.ofNullable(request.getHeaderString(Dialect.CROSSMINT.keyHeader())))
               .map(text -> BEARER.matcher(text).replaceFirst(""))
               .filter(text -> !text.isBlank())
               .map(Secret::new);

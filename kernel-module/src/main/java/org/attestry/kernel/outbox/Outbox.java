@@ -115,4 +115,13 @@ public class Outbox {
         .setParameter("limit", tick.now().minus(FAILED_RETENTION))
         .executeUpdate();
   }
+
+  /** Of all owners. */
+  public long count(boolean failed) {
+    return entities
+        .createQuery(
+            "select count(j) from StoredJob j where j.dueAt is " + (failed ? "null" : "not null"),
+            Long.class)
+        .getSingleResult();
+  }
 }

@@ -3,6 +3,7 @@ package org.attestry.kernel.rest;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -12,7 +13,6 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.attestry.kernel.failure.Failure;
@@ -26,6 +26,7 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
   private static final Logger LOG = Logger.getLogger(ErrorAnswers.class.getName());
 
   @Context private UriInfo uri;
+  @Context private HttpServletRequest request;
 
   @Override
   public Response toResponse(Throwable thrown) {
@@ -39,16 +40,16 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
       return answer(
           web.getResponse(), unrouted(web.getResponse()), List.of(), JsonValue.EMPTY_JSON_OBJECT);
     }
-    String incident = UUID.randomUUID().toString();
-    LOG.log(Level.SEVERE, "Incident " + incident, thrown);
+    String id = RequestId.of(request);
+    LOG.log(Level.SEVERE, "request " + id + " failed", thrown);
     return answer(
         Response.serverError().build(),
-        "The server failed; its log has incident " + incident,
+        "The server failed; its log has request " + id,
         List.of(),
         JsonValue.EMPTY_JSON_OBJECT);
   }
 
-  private static Optional<Failure> outage(Throwable thrown) {
+  public static Optional<Failure> outage(Throwable thrown) {
     return Optional.of(thrown)
         .filter(Database::isOutage)
         .map(

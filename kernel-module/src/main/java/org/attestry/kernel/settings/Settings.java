@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Every setting, checked. docs/settings.md says what each one means.
  *
  * @param baseUrl the public address, without a trailing slash
- * @param postgres absent for the embedded database
+ * @param dataSource the JNDI name of a PostgreSQL data source that the container manages
  */
 public record Settings(
     String host,
@@ -25,6 +25,8 @@ public record Settings(
     URI baseUrl,
     DataFolder dataFolder,
     Optional<Postgres> postgres,
+    Optional<String> dataSource,
+    Optional<DataFolder> moveFrom,
     Optional<Secret> masterKey,
     Optional<Secret> previousMasterKey,
     Optional<Secret> apiKey,
@@ -61,6 +63,8 @@ public record Settings(
             setting.apply("base.url").map(Settings::baseUrl).orElseGet(() -> urlOf(host, port)),
             dataFolder(setting.apply("data.dir").orElse("data")),
             setting.apply("db.url").map(url -> postgres(url, setting)),
+            setting.apply("data.source"),
+            setting.apply("move.from").map(Settings::formerFolder),
             setting.apply("master.key").map(key -> masterKey(key, "ATTESTRY_MASTER_KEY")),
             setting
                 .apply("master.key.previous")
@@ -75,7 +79,11 @@ public record Settings(
                 .apply("smtp.url")
                 .map(url -> MailSettings.read(url, setting.apply("mail.from"))),
             setting.apply("risk.hook").map(Settings::riskHook));
-    if (settings.postgres.isPresent() && settings.masterKey.isEmpty()) {
+    if (settings.moveFrom.isPresent() && settings.postgres.isEmpty()) {
+      throw new StartupRefusal(
+          "ATTESTRY_MOVE_FROM needs ATTESTRY_DB_URL, the database to move to.");
+    }
+    if (!settings.isEmbedded() && settings.masterKey.isEmpty()) {
       throw new StartupRefusal(
           "ATTESTRY_MASTER_KEY is required with ATTESTRY_DB_URL, since every node needs the same"
               + " one: make it with `openssl rand -base64 32`.");
@@ -94,6 +102,10 @@ public record Settings(
       throw new StartupRefusal(sentence);
     }
     throw new StartupRefusal(sentence);
+  }
+
+  public boolean isEmbedded() {
+    return postgres.isEmpty() && dataSource.isEmpty();
   }
 
   /** Where this node itself is reached, whatever the public address is. */
@@ -149,6 +161,13 @@ public record Settings(
       throw mustBe("ATTESTRY_DATA_DIR", "a path without a semicolon", path.toString());
     }
     return new DataFolder(path);
+  }
+
+  private static DataFolder formerFolder(String text) {
+    if (!Files.isRegularFile(Path.of(text, "attestry.mv.db"))) {
+      throw mustBe("ATTESTRY_MOVE_FROM", "a data folder that holds attestry.mv.db", text);
+    }
+    return dataFolder(text);
   }
 
   private static Postgres postgres(String url, Function<String, Optional<String>> setting) {

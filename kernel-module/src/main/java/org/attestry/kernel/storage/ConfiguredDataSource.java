@@ -33,6 +33,9 @@ public final class ConfiguredDataSource implements DataSource {
     postgres.user().ifPresent(source::setUser);
     postgres.password().map(Secret::reveal).ifPresent(source::setPassword);
     source.setApplicationName("attestry");
+    source.setTcpKeepAlive(true);
+    source.setLoginTimeout(3);
+    source.setReWriteBatchedInserts(true);
     // Keeps the values of a failed statement out of exceptions, and so out of the log.
     source.setLogServerErrorDetail(false);
     return source;

@@ -2,7 +2,6 @@ package org.attestry.kernel.storage;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
@@ -18,17 +17,17 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
 import javax.sql.DataSource;
 import org.attestry.kernel.settings.Settings;
-import org.flywaydb.core.Flyway;
+import org.attestry.kernel.settings.StartupRefusal;
 
 /** Hands out the entity manager, and only once the schema is up to date. */
 @Singleton
 public class Database {
-  private static final String NAME = "java:app/jdbc/attestry";
-
-  @Resource(lookup = NAME)
-  private DataSource dataSource;
+  /** The one that web.xml defines. persistence.xml makes the same choice. */
+  private static final String OWN = "java:app/jdbc/attestry";
 
   @PersistenceContext private EntityManager transactional;
 
@@ -36,22 +35,18 @@ public class Database {
 
   @Resource private TransactionSynchronizationRegistry transactions;
 
-  private final Settings settings;
+  private final DataSource dataSource;
 
   @Inject
+  @SuppressWarnings("BanJNDI") // The name is the operator's own setting.
   Database(Settings settings) {
-    this.settings = settings;
-  }
-
-  /** Each module brings the migrations of its own tables, numbered in one series. */
-  @PostConstruct
-  void migrate() {
-    String vendor = settings.postgres().isPresent() ? "postgresql" : "h2";
-    Flyway.configure(Database.class.getClassLoader())
-        .dataSource(dataSource)
-        .locations("db/migration/common", "db/migration/" + vendor)
-        .load()
-        .migrate();
+    try {
+      this.dataSource = InitialContext.doLookup(settings.dataSource().orElse(OWN));
+    } catch (NamingException e) {
+      throw new StartupRefusal(
+          "The container has no data source under the name in ATTESTRY_DATA_SOURCE.", e);
+    }
+    Schema.prepare(dataSource, settings);
   }
 
   /**

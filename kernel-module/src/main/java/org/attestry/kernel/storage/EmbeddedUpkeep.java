@@ -3,10 +3,18 @@ package org.attestry.kernel.storage;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.settings.DataFolder;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.time.SecondPassed;
 import org.h2.engine.SessionLocal;
@@ -25,15 +33,17 @@ public class EmbeddedUpkeep {
   private static final int COMPACTING_MILLIS = 200;
 
   private final Optional<Connection> connection;
+  private final DataFolder folder;
   private long syncedVersion;
 
   @Inject
   EmbeddedUpkeep(Settings settings) {
+    this.folder = settings.dataFolder();
     try {
       this.connection =
-          settings.postgres().isPresent()
-              ? Optional.empty()
-              : Optional.of(new ConfiguredDataSource().getConnection());
+          settings.isEmbedded()
+              ? Optional.of(new ConfiguredDataSource().getConnection())
+              : Optional.empty();
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
@@ -59,6 +69,28 @@ public class EmbeddedUpkeep {
       } finally {
         OneWriter.TURN.unlock();
       }
+    }
+  }
+
+  /** A zip of the database file as it is now. Writes wait while it is made. */
+  public synchronized InputStream backUp() throws IOException, SQLException {
+    Connection open =
+        connection.orElseThrow(
+            () ->
+                Failure.of(
+                    Failure.Kind.CONFLICT,
+                    "This server runs on PostgreSQL; back that up with its own tools"));
+    Path zip = Files.createTempFile(folder.prepare().path(), "backup-", ".zip");
+    OneWriter.TURN.lock();
+    try (PreparedStatement backup = open.prepareStatement("backup to ?")) {
+      backup.setString(1, zip.toString());
+      backup.execute();
+      return Files.newInputStream(zip, StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (SQLException e) {
+      Files.delete(zip);
+      throw e;
+    } finally {
+      OneWriter.TURN.unlock();
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.inject.spi.CDI;
-import jakarta.faces.application.ViewExpiredException;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
@@ -13,24 +12,18 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.attestry.identity.user.Users;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.StrictJson;
+import org.attestry.kernel.rest.ErrorAnswers;
 import org.attestry.kernel.rest.KeylessCallLimit;
+import org.primefaces.csp.CspException;
 
 /** Stands before every page: the sign-in, the limits on strangers, and the browser's safeguards. */
-@WebFilter(
-    urlPatterns = {
-      "/admin/*",
-      "/c/*",
-      "/verify",
-      "/consent",
-      "/certificate",
-      "/api-docs",
-      "*.xhtml",
-      ""
-    })
+@WebFilter(urlPatterns = {"/admin/*", "/c/*", "/verify", "/consent", "/certificate", "*.xhtml", ""})
 public class PageGate extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final String SIGN_IN = "/admin/sign-in";
@@ -50,10 +43,11 @@ public class PageGate extends HttpFilter {
     try {
       route(path, request, response, chain);
     } catch (ServletException | RuntimeException e) {
-      Optional<Failure> refusal = Failure.behind(e);
+      Optional<Failure> refusal = Failure.behind(e).or(() -> ErrorAnswers.outage(e));
       if (refusal.isPresent() && !response.isCommitted()) {
         ErrorPage.send(refusal.get(), request, response);
-      } else if (e.getCause() instanceof ViewExpiredException) {
+      } else if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+          .anyMatch(CspException.class::isInstance)) {
         response.sendRedirect(request.getRequestURI());
       } else {
         throw e;

@@ -1,0 +1,13 @@
+# From the project's root: docker build -f deploy/Dockerfile -t attestry .
+FROM maven:3.9-eclipse-temurin-17 AS build
+COPY . /source
+RUN mvn --batch-mode --file /source/pom.xml -DskipTests package
+
+FROM eclipse-temurin:17-jre
+RUN useradd --system attestry && install -d -o attestry -m 700 /data
+COPY --from=build /source/war/target/attestry.jar /attestry.jar
+USER attestry
+ENV ATTESTRY_HOST=0.0.0.0 ATTESTRY_DATA_DIR=/data
+VOLUME /data
+EXPOSE 8080
+ENTRYPOINT ["java", "-Xmx512m", "-jar", "/attestry.jar"]
