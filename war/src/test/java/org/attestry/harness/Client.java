@@ -1,5 +1,6 @@
 package org.attestry.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.attestry.kernel.testing.TestJson.json;
 
@@ -17,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.attestry.kernel.json.Documents;
 
 /** Calls a server as one key. A path without a leading slash is below {@code /api/v1-alpha1/}. */
@@ -177,8 +180,28 @@ public record Client(String base, String key, Map<String, String> headers) {
 
   /** An action, once it is no longer pending. */
   public JsonObject outcome(String action) {
+    return finished("/api/2022-06-09/actions/" + action);
+  }
+
+  /** Starts a batch of so many rows, and gives its path. */
+  public String startBatch(int rows) {
+    String table =
+        IntStream.range(0, rows)
+            .mapToObj(index -> "p" + index + "@example.com,Pottery,A\n")
+            .collect(Collectors.joining("", "email,course,grade\n", ""));
+    return "credentials/batches/"
+        + with("Content-Type", "text/csv")
+            .send(
+                "POST",
+                "credentials/templates/" + template("courseCompletionExample") + "/batches",
+                table.getBytes(UTF_8))
+            .ok()
+            .getString("id");
+  }
+
+  /** An action or a batch, once it is no longer pending. */
+  public JsonObject finished(String path) {
     return Eventually.gives(
-        () -> get("/api/2022-06-09/actions/" + action).ok(),
-        now -> !now.getString("status").equals("pending"));
+        () -> get(path).ok(), now -> !now.getString("status").equals("pending"));
   }
 }

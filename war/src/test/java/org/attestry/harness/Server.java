@@ -95,8 +95,12 @@ public final class Server implements AutoCloseable {
   }
 
   public String output() {
+    return read(output);
+  }
+
+  public static String read(Path file) {
     try {
-      return Files.readString(output);
+      return Files.readString(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

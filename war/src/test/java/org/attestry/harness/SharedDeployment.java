@@ -17,6 +17,10 @@ public class SharedDeployment implements LoadableExtension {
   static final int PORT = Server.freePort();
   static final Map<String, String> SETTINGS = Server.settings(PORT, TestDatabase.fresh());
 
+  static {
+    SETTINGS.putAll(Mailbox.start());
+  }
+
   private WebArchive war;
 
   @Override

@@ -2,6 +2,7 @@ package org.attestry.harness;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -30,25 +32,48 @@ public final class TestDatabase {
 
   /** The settings of a new, empty installation, as environment variables. */
   public static Map<String, String> fresh() {
-    try {
-      Map<String, String> settings = new HashMap<>();
-      settings.put(
-          "ATTESTRY_DATA_DIR",
-          Files.createTempDirectory(Path.of("target"), "data-").toAbsolutePath().toString());
-      if (IS_POSTGRES) {
-        String name = "attestry" + COUNT.incrementAndGet();
-        try (Connection admin = postgres().getPostgresDatabase().getConnection()) {
-          admin.createStatement().execute("create database " + name);
-        }
-        settings.put(
-            "ATTESTRY_DB_URL", "jdbc:postgresql://127.0.0.1:" + postgres().getPort() + "/" + name);
-        settings.put("ATTESTRY_DB_USER", "postgres");
-        settings.put(
-            "ATTESTRY_MASTER_KEY", Base64.getEncoder().encodeToString(Ids.randomBytes(32)));
-      }
-      return settings;
+    return IS_POSTGRES ? freshPostgres() : withFolder();
+  }
+
+  public static Map<String, String> freshPostgres() {
+    String name = "attestry" + COUNT.incrementAndGet();
+    try (Connection admin = postgres().getPostgresDatabase().getConnection()) {
+      admin.createStatement().execute("create database " + name);
+      return on(postgres(), name);
     } catch (IOException | SQLException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  public static Map<String, String> on(EmbeddedPostgres server, String database) {
+    Map<String, String> settings = withFolder();
+    settings.put(
+        "ATTESTRY_DB_URL", "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/" + database);
+    settings.put("ATTESTRY_DB_USER", "postgres");
+    settings.put("ATTESTRY_MASTER_KEY", Base64.getEncoder().encodeToString(Ids.randomBytes(32)));
+    return settings;
+  }
+
+  /** A PostgreSQL that keeps its data when it is stopped. */
+  public static EmbeddedPostgres start(Path folder, int port) throws IOException {
+    return builder().setDataDirectory(folder).setCleanDataDirectory(false).setPort(port).start();
+  }
+
+  private static EmbeddedPostgres.Builder builder() {
+    return EmbeddedPostgres.builder()
+        .setPGStartupWait(Duration.ofMinutes(1))
+        .setServerConfig("listen_addresses", "127.0.0.1")
+        .setServerConfig("shared_preload_libraries", "pg_stat_statements");
+  }
+
+  private static Map<String, String> withFolder() {
+    try {
+      return new HashMap<>(
+          Map.of(
+              "ATTESTRY_DATA_DIR",
+              Files.createTempDirectory(Path.of("target"), "data-").toAbsolutePath().toString()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -97,8 +122,7 @@ public final class TestDatabase {
 
   private static synchronized EmbeddedPostgres postgres() throws IOException {
     if (postgres == null) {
-      postgres =
-          EmbeddedPostgres.builder().setServerConfig("listen_addresses", "127.0.0.1").start();
+      postgres = builder().start();
     }
     return postgres;
   }

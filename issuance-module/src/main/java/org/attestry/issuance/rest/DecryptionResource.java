@@ -22,7 +22,7 @@ import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.JsonBody;
 
 /** Lets a holder decrypt their credential by proving their wallet. */
-@Path("v1-alpha1/credentials/{area: auth|decryption}")
+@Path("v1-alpha1/credentials")
 @Singleton
 public class DecryptionResource {
 
@@ -34,7 +34,7 @@ public class DecryptionResource {
   }
 
   @POST
-  @Path("wallet")
+  @Path("auth/wallet")
   @Access(value = Scope.READ, browser = true)
   public Response challenge(JsonBody body) {
     Field fields = body.fields();
@@ -45,7 +45,7 @@ public class DecryptionResource {
   }
 
   @POST
-  @Path("decrypt")
+  @Path("decryption/decrypt")
   @Access(value = Scope.READ, browser = true)
   public Response decrypt(@Context SecurityContext security, JsonBody body) {
     Field fields = body.fields();
