@@ -39,7 +39,7 @@ export function start(command, args, ready, env = {}) {
     let output = "";
     child.stdout.on("data", (text) => {
       output = output.slice(-4000) + text;
-      if (output.includes(ready)) resolve({ stop, signal: (name) => child.kill(name), pid: child.pid });
+      if (output.includes(ready)) resolve({ output, stop, signal: (name) => child.kill(name), pid: child.pid });
     });
     exited.then(() => reject(new Error(`${command} stopped: ${output}`)));
   });

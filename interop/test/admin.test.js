@@ -25,6 +25,11 @@ test("twenty pages and more in one sign-in, and none without it", async () => {
   assert.deepEqual([cookie.httpOnly, cookie.sameSite], [true, "Lax"]);
 });
 
+test("the API reference shows the routes", async () => {
+  await admin.goto("/api-docs");
+  await admin.sees("Issue a credential");
+});
+
 test("a form that another site made up changes nothing", async () => {
   await admin.goto("/admin/projects");
   const form = admin.locator("form", { hasText: "Make the project" });
