@@ -127,6 +127,17 @@ test("settings and partners are saved, and a bad line is marked", async () => {
   await admin.look("projects");
 });
 
+test("a form does not act on a project that another tab has opened", async () => {
+  const page = await adminOf(project);
+  await page.goto("/admin/settings");
+  const tab = await page.context().newPage();
+  await tab.goto("/admin/projects");
+  await tab.getByRole("button", { name: "Open" }).first().click();
+  await tab.waitForURL(/overview/);
+  await page.press("Save");
+  await page.sees("You have opened another project");
+});
+
 test("a read-only user can look and not change, is throttled, and is signed out when deleted", async () => {
   const name = `viewer ${project}`;
   const password = "a password of some length";

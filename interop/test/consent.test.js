@@ -69,11 +69,13 @@ test("a partner's facts need a code that the asker never sees", async () => {
   await holder.sees("We do not have what is asked for");
   await holder.press("Send me that code");
   await holder.look("consent-partners");
+  const oldPass = await holder.locator("[name=pass]").first().inputValue();
   await enter(holder, "The new code", JSON.parse((await eventually(() => texts.calls[0])).body).data.code);
   await holder.sees("000456789");
 
-  const snooping = await fetch(url, { method: "POST", body: new URLSearchParams({ act: "enter", code }) });
-  assert.doesNotMatch(await snooping.text(), /000456789/);
+  for (const form of [{ act: "enter", code }, { pass: oldPass }]) {
+    assert.doesNotMatch(await (await fetch(url, { method: "POST", body: new URLSearchParams(form) })).text(), /000456789/);
+  }
   await holder.press("Share with");
   await holder.sees("Your answer is recorded");
   const { credentials, metadata } = await asker.verified("GET", `1-click/${uuid}`);

@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.attestry.harness.Answer;
 import org.attestry.harness.AtOnce;
 import org.attestry.harness.Business;
+import org.attestry.harness.Client;
 import org.attestry.harness.OverHttp;
 import org.attestry.harness.TestDatabase;
 import org.junit.jupiter.api.BeforeEach;
@@ -144,6 +145,43 @@ class FactsIT extends OverHttp {
                 .getJsonArray("credentials"))
         .hasSize(1);
     shop.tryIssue("'phone': '" + PHONE + "'", item("City", "Whose")).refusal(409);
+  }
+
+  @Test
+  void aKeyThatCannotReadIsNotShownFactsByChangingThem() {
+    JsonObject ssn = shop.issue(item("Ssn", "000456789")).get(0);
+    Client writer = new Business(api.newKey(false, "credentials.create")).verified();
+    assertThat(
+            writer.patch("/api/credentials/" + ssn.getString("id"), "{}").ok()
+                + writer.patch("/api/userCredentials/" + PHONE, "{'status': 'valid'}").text())
+        .contains("valid")
+        .doesNotContain("000456789", EMAIL);
+  }
+
+  @Test
+  void onlyNewDataMakesAFactNewer() {
+    JsonObject old = shop.issue(item("Title", "Apprentice")).get(0);
+    shop.issue(item("Title", "Potter"));
+    patch(old, "{'expirationDate': '4102444800000'}").ok();
+    assertThat(shop.values("{'type': 'TitleCredential'}")).isEqualTo(json("{'title': 'Potter'}"));
+  }
+
+  @Test
+  void whatWasIssuedToASharedPhoneIsNobodysAndAFormerPhoneIsErased() {
+    shop.issue(item("City", "Eastwick"));
+    shop.issueTo("'email': 'wren@example.com', 'phone': '" + PHONE + "'", item("City", "Westwick"));
+    JsonObject credential =
+        api.tryIssue(
+                api.template("courseCompletionExample"),
+                "phone:" + PHONE,
+                json("{'course': 'Law', 'grade': 'A'}"))
+            .ok()
+            .getJsonObject("credential");
+    shop.verified().delete("/api/userCredentials/wren@example.com").ok();
+    assertThat(shop.values("{'type': 'courseCompletionExample'}")).isEmpty();
+    shop.issueTo("'email': '" + EMAIL + "', 'phone': '+15035550100'", item("City", "Northwick"));
+    shop.verified().delete("/api/userCredentials/" + EMAIL).ok();
+    assertThat(api.verdict(credential)).isEqualTo("Credential Revoked");
   }
 
   @Test

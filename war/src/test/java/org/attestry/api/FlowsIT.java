@@ -8,6 +8,7 @@ import static org.attestry.kernel.testing.TestJson.json;
 
 import jakarta.json.JsonObject;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attestry.harness.Answer;
 import org.attestry.harness.AtOnce;
@@ -113,6 +114,40 @@ class FlowsIT extends OverHttp {
                 .post("/api/1-click", "{'phone': '+15035550199', 'email': '%s'}", EMAIL)
                 .code())
         .isEqualTo("OCE013");
+  }
+
+  @Test
+  void aGuessCountsEvenWhereAnotherInputFindsSomeone() {
+    shop.issueTo(
+        "'email': 'a@example.com', 'phone': '+15035550100'", item("BirthDate", "1980-01-01"));
+    shop.issueTo("'email': 'b@example.com', 'phone': '+15035550100'", item("Ssn", "000451234"));
+    assertThat(
+            IntStream.range(0, 4)
+                .mapToObj(
+                    year ->
+                        shop.verified()
+                            .post(
+                                "/api/1-click",
+                                "{'phone': '+15035550100', 'ssn4': '1234', 'birthDate': '199%s-01-01'}",
+                                year)
+                            .status()))
+        .containsExactly(201, 201, 201, 400);
+  }
+
+  @Test
+  void aMatchDoesNotConfirmAPartnersEmail() {
+    Business asker = new Business(root.newProject()).set("{'trusts': ['%s']}", shop.id());
+    shop.set("{'sharesWith': [{'project': '%s'}]}", asker.id());
+    asker.issue(item("Title", "Guess"));
+    assertThat(
+            asker
+                .verified()
+                .post(
+                    "/api/hasMatchingCredentials",
+                    "{'phone': '%s', 'credentialRequests': [{'type': 'SsnCredential', 'required': true}, {'type': 'TitleCredential', 'required': true}]}",
+                    PHONE)
+                .created())
+        .isEqualTo(json("{'match': false}"));
   }
 
   @Test

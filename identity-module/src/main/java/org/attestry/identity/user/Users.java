@@ -83,7 +83,9 @@ public class Users implements IdentityStore {
   }
 
   public Optional<User> find(String name) {
-    return all().stream().filter(user -> user.name().equalsIgnoreCase(name.strip())).findFirst();
+    return all().stream()
+        .filter(user -> user.name().equals(name.strip().toLowerCase(Locale.ROOT)))
+        .findFirst();
   }
 
   public List<User> all() {

@@ -82,7 +82,7 @@ class OrderBook {
             .setParameter("template", template.id().value())
             .setMaxResults(PER_TRANSACTION)
             .getResultList();
-    return oldest.stream().filter(order -> order.kind() == oldest.get(0).kind()).toList();
+    return oldest.stream().takeWhile(order -> order.kind() == oldest.get(0).kind()).toList();
   }
 
   /** False if another node has taken the nonce, the template or any of the orders. */

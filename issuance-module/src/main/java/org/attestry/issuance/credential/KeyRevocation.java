@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,17 @@ class KeyRevocation implements Worker {
     // By then no node signs with the key any more, so the job finds what came in between.
     outbox.add(
         new NewJob(project, kind(), signer, signer, start), SigningKeys.STALE_FOR.multipliedBy(2));
+    // A node that had stalled between signing and storing is caught by these.
+    for (Duration delay : List.of(Duration.ofMinutes(1), Duration.ofHours(1))) {
+      outbox.add(
+          new NewJob(
+              project,
+              kind(),
+              signer,
+              signer,
+              Documents.object(start).add("at", at + delay.toMillis()).build()),
+          delay);
+    }
   }
 
   @Override

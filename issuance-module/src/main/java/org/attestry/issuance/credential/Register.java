@@ -119,6 +119,7 @@ public class Register {
     stored.settle(Stage.PUBLISHED, clock.instant());
     stored
         .body(sealer)
+        .filter(body -> stored.revokedAt().isEmpty())
         .ifPresent(
             body ->
                 events.fire(

@@ -52,6 +52,8 @@ public class Revocations {
 
   /** Revokes it and erases all but its status and digest, in the caller's transaction. */
   public void erase(Actor actor, CredentialId id) {
+    // Locked first, so that no job with its claims can be added after these are dropped.
+    credentials.lock(id);
     outbox.forget(id.toString());
     revoke(actor, id).erase();
     events.fire(new CredentialErased(id));

@@ -19,6 +19,8 @@ public record Cell(String text, Kind kind) {
     TYPED,
     /** A workbook's number, with a point for decimals. */
     NUMBER,
+    /** A number that is shown as something else, such as a time or a percentage. */
+    STYLED,
     /** Not a value, but why the cell has none. */
     BROKEN
   }

@@ -13,6 +13,7 @@ import org.attestry.kernel.failure.Failure;
 
 /** A text file, read with one delimiter. */
 public record CsvSheet(TextFile file, char delimiter) implements Sheet {
+  private static final int MAX_COLUMNS = 16_384;
   private static final String DELIMITERS = ",;\t|";
 
   /** One for each delimiter in use; the header tells which is right. */
@@ -52,7 +53,7 @@ public record CsvSheet(TextFile file, char delimiter) implements Sheet {
           ? Optional.of(
               new Line(
                   text.endRow(),
-                  records.next().stream()
+                  narrow(records.next()).stream()
                       .map(cell -> Cell.typed(cell.replace("\u001a", "")))
                       .toList()))
           : Optional.empty();
@@ -60,5 +61,13 @@ public record CsvSheet(TextFile file, char delimiter) implements Sheet {
       throw Failure.invalid(
           "row " + text.row() + " has a quote that is not closed, or text after a closing quote");
     }
+  }
+
+  private static CSVRecord narrow(CSVRecord row) {
+    if (row.size() > MAX_COLUMNS) {
+      throw Failure.invalid(
+          "row " + row.getRecordNumber() + " has more than the limit of 16,384 columns");
+    }
+    return row;
   }
 }

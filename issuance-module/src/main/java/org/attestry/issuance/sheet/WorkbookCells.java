@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
@@ -57,11 +58,20 @@ final class WorkbookCells {
               : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
     }
     String digits = value.round(KEPT).stripTrailingZeros().toPlainString();
+    if (isStyled(id, format)) {
+      return new Cell(digits, Cell.Kind.STYLED);
+    }
     // A format such as 00000 is how a spreadsheet keeps leading zeros.
     return new Cell(
         format.matches("0+") && digits.matches("\\d+")
             ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
             : digits,
         Cell.Kind.NUMBER);
+  }
+
+  /** A percentage, a time, or digits in groups, such as 00000-0000. */
+  private static boolean isStyled(int id, String format) {
+    return Set.of(9, 10, 18, 19, 20, 21, 45, 46, 47).contains(id)
+        || format.replaceAll("\\\\|\\[[^]]*]", "").matches(".*([%:]|[0#]\\)?[ -]+[0#]).*");
   }
 }

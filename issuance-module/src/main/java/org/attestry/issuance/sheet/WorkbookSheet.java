@@ -19,10 +19,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** A worksheet of an .xlsx file. */
 public record WorkbookSheet(Path path, String name) implements Sheet {
-  private static final long MAX_UNPACKED = 1024L * 1024 * 1024;
-
-  /** All but the worksheets is held in memory. */
-  private static final long MAX_HELD = 64L * 1024 * 1024;
 
   /** Whether the file is a zip, as an .xlsx is. Refuses the older binary format. */
   public static boolean isWorkbook(Path path) throws IOException {
@@ -86,20 +82,10 @@ public record WorkbookSheet(Path path, String name) implements Sheet {
   /** Counts what really comes out, since a zip's own sizes can lie. */
   private static void requireModerateSize(Path path) throws IOException {
     try (var zip = new ZipFile(path.toFile())) {
-      long[] left = {MAX_UNPACKED, MAX_HELD};
-      byte[] part = new byte[65_536];
+      var size = new WorkbookSize();
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        int budget =
-            entry.getName().contains("worksheets/") || entry.getName().contains("media/") ? 0 : 1;
-        try (InputStream input = zip.getInputStream(entry)) {
-          for (int count = input.read(part); count >= 0; count = input.read(part)) {
-            left[budget] -= count;
-            if (left[budget] < 0) {
-              throw Failure.of(
-                  Failure.Kind.TOO_LARGE,
-                  "Unpacked, the workbook passes the limit of 1 GiB of cells or 64 MiB of text; save it as CSV");
-            }
-          }
+        try (InputStream content = zip.getInputStream(entry)) {
+          size.add(content);
         }
       }
     }

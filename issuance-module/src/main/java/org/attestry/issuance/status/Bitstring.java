@@ -40,22 +40,25 @@ public final class Bitstring {
    * @throws Failure if the list is malformed, too large or too short
    */
   public static boolean isSet(String encoded, int index) {
-    byte[] bits;
+    long size;
+    int wanted;
     try (var gzip =
         new GZIPInputStream(
             new ByteArrayInputStream(
                 Base64.getUrlDecoder().decode(encoded.replaceFirst("^u", ""))))) {
-      bits = gzip.readNBytes(MAX_UNPACKED + 1);
+      size = gzip.skip(Math.min(index / Byte.SIZE, MAX_UNPACKED));
+      wanted = gzip.read();
+      size += 1 + gzip.skip(MAX_UNPACKED);
     } catch (IOException | IllegalArgumentException e) {
       throw Failure.invalid("its status list's encodedList is not gzip in base64url");
     }
-    if (bits.length > MAX_UNPACKED) {
+    if (size > MAX_UNPACKED) {
       throw Failure.invalid("its status list is larger than the limit of 16 MiB");
     }
-    if (index / Byte.SIZE >= bits.length) {
+    if (wanted < 0) {
       throw Failure.invalid("its status list ends before its index");
     }
-    return (bits[index / Byte.SIZE] & mask(index)) != 0;
+    return ((byte) wanted & mask(index)) != 0;
   }
 
   private static byte mask(int index) {

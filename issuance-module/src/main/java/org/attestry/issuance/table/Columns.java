@@ -89,7 +89,7 @@ record Columns(
     }
     if (others.isEmpty()
         || !includeOthers
-            .or(() -> Optional.of(true).filter(any -> known.isEmpty()))
+            .or(() -> plainly(known))
             .orElseThrow(
                 () ->
                     Question.OTHER_COLUMNS.ask(
@@ -100,6 +100,20 @@ record Columns(
     Map<Integer, FormField> all = new TreeMap<>(fields);
     others.forEach(index -> all.put(index, FormField.text(heading(index))));
     return new Columns(header, recipient, expiry, all, List.of());
+  }
+
+  /**
+   * Other columns are claims if the type declares none, and are left out, with a note, if none can
+   * be a misspelt field or expiry.
+   */
+  private Optional<Boolean> plainly(List<FormField> known) {
+    boolean mayBeExpiry =
+        expiry < 0
+            && others.stream()
+                .anyMatch(index -> plain(heading(index)).matches(".*(exp|valid|until).*"));
+    return mayBeExpiry || !fields.values().containsAll(known)
+        ? Optional.empty()
+        : Optional.of(known.isEmpty());
   }
 
   String namesOfOthers() {

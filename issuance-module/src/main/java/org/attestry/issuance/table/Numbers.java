@@ -1,6 +1,7 @@
 package org.attestry.issuance.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -50,6 +51,19 @@ public final class Numbers {
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
   }
 
+  /** The same where only a whole number will do, so that 1,200 cannot be one and a fifth. */
+  static Optional<Mark> evidenceOfWhole(String text) {
+    List<Mark> fitting =
+        Stream.of(Mark.values())
+            .filter(
+                mark ->
+                    mark.read(plain(text))
+                        .filter(number -> number.stripTrailingZeros().scale() <= 0)
+                        .isPresent())
+            .toList();
+    return evidence(text).or(() -> fitting.stream().findFirst().filter(any -> fitting.size() == 1));
+  }
+
   static BigDecimal read(String text, Optional<Mark> mark) {
     List<BigDecimal> readings =
         mark.map(Stream::of)
@@ -74,6 +88,8 @@ public final class Numbers {
   }
 
   private static String plain(String text) {
-    return SPACING.matcher(text.replace('−', '-')).replaceAll("");
+    return SPACING
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-'))
+        .replaceAll("");
   }
 }

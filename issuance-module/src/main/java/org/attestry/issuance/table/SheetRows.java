@@ -1,5 +1,7 @@
 package org.attestry.issuance.table;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -124,7 +126,11 @@ record SheetRows(Sheet sheet, Columns columns, Hints hints, List<String> notes) 
         broken.add(failure);
       }
       if (!headers.isEmpty()) {
-        candidates.add(best(headers));
+        candidates.add(
+            headers.stream()
+                .filter(one -> !one.columns().fields().isEmpty())
+                .findFirst()
+                .orElseGet(() -> best(headers)));
       }
     }
     if (candidates.isEmpty() && !sheets.isEmpty() && broken.size() == sheets.size()) {
@@ -164,9 +170,8 @@ record SheetRows(Sheet sheet, Columns columns, Hints hints, List<String> notes) 
               dated.forEach(
                   index -> Dates.evidence(line.cell(index).text()).ifPresent(orders::add));
               numeric.stream()
-                  .map(line::cell)
-                  .filter(cell -> cell.kind() == Cell.Kind.TYPED)
-                  .forEach(cell -> Numbers.evidence(cell.text()).ifPresent(marks::add));
+                  .filter(index -> line.cell(index).kind() == Cell.Kind.TYPED)
+                  .forEach(index -> markOf(index, line.cell(index).text()).ifPresent(marks::add));
             });
       }
     }
@@ -174,6 +179,12 @@ record SheetRows(Sheet sheet, Columns columns, Hints hints, List<String> notes) 
         hints.dateOrder().or(() -> sole(orders)),
         hints.decimal().or(() -> sole(marks)),
         hints.timeZone());
+  }
+
+  private Optional<Numbers.Mark> markOf(int column, String text) {
+    return requireNonNull(columns.fields().get(column)).kind() == FormField.Kind.INTEGER
+        ? Numbers.evidenceOfWhole(text)
+        : Numbers.evidence(text);
   }
 
   private Stream<Integer> ofKind(FormField.Kind one, FormField.Kind other) {
@@ -187,6 +198,15 @@ record SheetRows(Sheet sheet, Columns columns, Hints hints, List<String> notes) 
   }
 
   private Row row(Line line, Values values) {
+    String named = columns.heading(columns.recipient());
+    if (line.cells().stream().anyMatch(cell -> cell.text().equalsIgnoreCase(named))
+        && Columns.of(line, List.copyOf(columns.fields().values()))
+            .filter(other -> !other.fields().isEmpty())
+            .isPresent()) {
+      throw Failure.invalid(
+          "row %d is a second header, and differs from the one in row %d; send each table by itself"
+              .formatted(line.number(), columns.header().number()));
+    }
     List<Row.Fault> faults = new ArrayList<>();
     JsonObject subject = JsonValue.EMPTY_JSON_OBJECT;
     for (Map.Entry<Integer, FormField> column : columns.fields().entrySet()) {

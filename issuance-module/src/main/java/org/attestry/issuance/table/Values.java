@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -89,11 +90,26 @@ public record Values(
   }
 
   private JsonValue one(FormField field, Cell cell) {
-    String text = cell.text();
+    String text =
+        field.kind() == FormField.Kind.TEXT
+            ? cell.text()
+            : Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
+    if (text.chars()
+        .anyMatch(
+            character ->
+                Character.isISOControl(character) && character != '\n' && character != '\t')) {
+      throw Failure.invalid("holds an invisible control character");
+    }
     if (field.kind() != FormField.Kind.NUMBER && ROUNDED.matcher(text).matches()) {
       throw Failure.invalid(
           text
               + " looks like a long number that a spreadsheet has rounded; format the column as text and enter it again");
+    }
+    if (field.kind() == FormField.Kind.TEXT && cell.kind() == Cell.Kind.STYLED) {
+      throw Failure.invalid(
+          "the cell holds the number "
+              + text
+              + " and shows something else; format the column as text and enter it again");
     }
     return switch (field.kind()) {
       case TEXT, JSON ->
@@ -116,7 +132,7 @@ public record Values(
     BigDecimal number =
         Numbers.read(
                 cell.text(),
-                cell.kind() == Cell.Kind.NUMBER ? Optional.of(Numbers.Mark.POINT) : decimal)
+                cell.kind() == Cell.Kind.TYPED ? decimal : Optional.of(Numbers.Mark.POINT))
             .stripTrailingZeros();
     if (number.scale() > 0) {
       return Documents.number(number);

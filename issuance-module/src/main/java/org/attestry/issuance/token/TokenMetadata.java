@@ -21,6 +21,11 @@ final class TokenMetadata {
   /** A shorter claim, such as a grade, is looked for only as a whole value. */
   private static final int TELLING_LENGTH = 4;
 
+  /** Each part of each attribute is compared with every claim. */
+  private static final int MAX_ATTRIBUTES = 50;
+
+  private static final int MAX_PARTS = 4;
+
   private final Set<String> secrets = new HashSet<>();
 
   private TokenMetadata() {}
@@ -46,6 +51,7 @@ final class TokenMetadata {
             "attributes",
             Documents.array(
                 Documents.findItems(given, "attributes").stream()
+                    .limit(MAX_ATTRIBUTES)
                     .filter(filter::isHarmless)
                     .toList()))
         .add("credentialId", signed.id().toString())
@@ -62,13 +68,15 @@ final class TokenMetadata {
   }
 
   private boolean isHarmless(JsonValue value) {
-    return leaves(value)
-        .noneMatch(
-            text ->
-                secrets.contains(text)
-                    || secrets.stream()
-                        .anyMatch(
-                            secret -> secret.length() >= TELLING_LENGTH && text.contains(secret)));
+    return leaves(value).count() <= MAX_PARTS
+        && leaves(value)
+            .noneMatch(
+                text ->
+                    secrets.contains(text)
+                        || secrets.stream()
+                            .anyMatch(
+                                secret ->
+                                    secret.length() >= TELLING_LENGTH && text.contains(secret)));
   }
 
   private static Stream<String> leaves(JsonValue value) {

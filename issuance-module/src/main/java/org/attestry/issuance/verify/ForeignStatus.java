@@ -50,16 +50,19 @@ class ForeignStatus {
     this.clock = clock;
   }
 
-  /** Either source is enough to pass, unless the other says that it is revoked. */
+  /**
+   * A list hears of a revocation before the token is burnt, so where there is one, it has to be
+   * read.
+   */
   Check of(JsonObject credential) {
     Check lists = lists(Documents.findOneOrMany(credential, "credentialStatus"));
     if (lists.outcome() == Check.Outcome.FAILED || !credential.containsKey("nft")) {
       return lists;
     }
     Check token = attempt(() -> isBurnt(credential.getOrDefault("nft", JsonValue.NULL)));
-    return token.outcome() == Check.Outcome.UNKNOWN && lists.outcome() != Check.Outcome.SKIPPED
-        ? lists
-        : token;
+    return token.outcome() == Check.Outcome.FAILED || lists.outcome() == Check.Outcome.SKIPPED
+        ? token
+        : lists;
   }
 
   private Check lists(List<JsonValue> entries) {

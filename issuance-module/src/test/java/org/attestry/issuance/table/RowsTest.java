@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Field;
 import org.attestry.types.form.FormField;
@@ -98,6 +100,10 @@ class RowsTest {
             "Paid\tEmail\tName\tHome zip\tday\tmark\rYes\tmailto:zoe@example.com\tFerrant, Zoe\u0308\t=\"01234\"\t3/25/2026 0:00\t1,234.5\r",
             CLEAN.replace("2026-03-25", "\"March 25th, 2026\"") + HEADER,
             CLEAN.replace("2026-03-25", "25-Mar-2026").replace("1234.5", "1\u202f234.5"),
+            CLEAN
+                .replace("paid", "paid,Remarks")
+                .replace("true", "true,late")
+                .replace("1234.5", "１２３４．５"),
             "\n" + REQUEST + "\r\n\r\n")
         .forEach(text -> assertClean(read(text)));
   }
@@ -124,6 +130,42 @@ class RowsTest {
     assertThat(read(file.toByteArray(), "").get(0).number()).isEqualTo(5);
     assertThat(refusal(() -> read(Arrays.copyOf(file.toByteArray(), 500), "")).getMessage())
         .contains("damaged");
+  }
+
+  @Test
+  void aNumberThatShowsAsSomethingElseIsNoText() throws IOException {
+    for (String format : List.of("0%", "hh:mm", "00000\\-0000")) {
+      var file = new ByteArrayOutputStream();
+      try (var book = new Workbook(file, "Test", "1.0")) {
+        Worksheet sheet = book.newWorksheet("Class");
+        sheet.value(0, 0, "email");
+        sheet.value(0, 1, "name");
+        sheet.value(1, 1, 0.85);
+        sheet.style(1, 1).format(format).set();
+      }
+      assertThat(read(file.toByteArray(), "").get(0).faults())
+          .as(format)
+          .singleElement()
+          .asString()
+          .contains("shows something else");
+    }
+  }
+
+  @Test
+  void whatWouldLoseRowsOrFillTheMemoryIsRefused() throws IOException {
+    assertThat(
+            refusal(() -> read("email,name\na@example.com,A\nemail,day,name\nb@example.com,,B"))
+                .getMessage())
+        .contains("second header");
+    assertThat(refusal(() -> read("email,name\na@example.com,A" + ",".repeat(20_000))).getMessage())
+        .contains("columns");
+    var file = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(file)) {
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      zip.write(("<worksheet><row>" + "x".repeat(5 << 20)).getBytes(UTF_8));
+    }
+    assertThat(refusal(() -> read(file.toByteArray(), "")).kind())
+        .isEqualTo(Failure.Kind.TOO_LARGE);
   }
 
   @Test

@@ -87,7 +87,7 @@ public class Dispatcher {
         failing = false;
       } catch (InterruptedException | RejectedExecutionException stopping) {
         return;
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | VirtualMachineError e) {
         LOG.log(
             failing ? Level.FINE : Level.WARNING,
             "The outbox cannot be read, and is tried again each second",
@@ -126,7 +126,7 @@ public class Dispatcher {
       claims.succeed(held, worker.work(job));
     } catch (CallFailed e) {
       fail(held, worker, job, e);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       if (Database.isOutage(e)) {
         throw e;
       }

@@ -102,6 +102,15 @@ public class Outbox {
                 () -> Failure.notFound("There is no unfinished job " + Documents.quote(id)));
     if (job.claim() == 0) {
       job.resume(clock.instant());
+      // Jobs that share their work, as a batch's do, fail together and go on together.
+      entities
+          .createQuery(
+              "select j from StoredJob j where j.subject = :subject and j.lane = :lane and j.dueAt is null",
+              StoredJob.class)
+          .setParameter("subject", job.subject())
+          .setParameter("lane", job.lane())
+          .getResultList()
+          .forEach(sibling -> sibling.resume(clock.instant()));
       workers.of(job.kind()).ifPresent(worker -> worker.revived(job.open(sealer)));
       added.fire(new JobAdded());
     }

@@ -10,7 +10,8 @@ import org.attestry.types.library.Library;
 
 /**
  * What a PATCH does to an item, as a pure function. A signed credential never changes, so a leaf
- * that has to be different loses its credential, to be signed anew under the same id.
+ * that has to be different loses its credential, to be signed anew under the same id. Only new data
+ * makes it newer.
  */
 final class Change {
   private static final Map<String, Boolean> REVOKED = Map.of("valid", false, "revoked", true);
@@ -37,19 +38,15 @@ final class Change {
               fact ->
                   fact.terms().expiresAt().equals(end)
                       ? fact
-                      : unsigned(fact.with(fact.terms().until(end)), now));
+                      : fact.with(fact.terms().until(end)).signedAs(Optional.empty()));
     }
     Optional<Boolean> revoked = body.get("status").choice(REVOKED);
-    return revoked.isEmpty() ? changed : changed.map(fact -> withStatus(fact, revoked.get(), now));
+    return revoked.isEmpty() ? changed : changed.map(fact -> withStatus(fact, revoked.get()));
   }
 
-  private static Fact withStatus(Fact fact, boolean revoked, Instant now) {
+  private static Fact withStatus(Fact fact, boolean revoked) {
     Fact marked = fact.with(fact.terms().revoked(revoked));
-    return fact.terms().revoked() && !revoked ? unsigned(marked, now) : marked;
-  }
-
-  private static Fact unsigned(Fact fact, Instant now) {
-    return fact.signedAs(Optional.empty()).with(fact.terms().at(now));
+    return fact.terms().revoked() && !revoked ? marked.signedAs(Optional.empty()) : marked;
   }
 
   /** A child of a type that was there before keeps its id. */

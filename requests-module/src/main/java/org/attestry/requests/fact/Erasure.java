@@ -62,14 +62,21 @@ public class Erasure {
     Optional<Person> person = people.only(project, contact);
     List<FactEntry> entries = person.map(facts::delete).orElse(List.of());
     person.ifPresent(people::delete);
+    List<Contact> all =
+        Stream.concat(
+                known.all().stream(), person.stream().flatMap(gone -> gone.formerPhones().stream()))
+            .distinct()
+            .toList();
     // What was issued to a phone that someone else shares may be theirs.
     List<Contact> own =
-        known.all().stream().filter(one -> people.with(one, List.of(project)).isEmpty()).toList();
+        all.stream().filter(one -> people.with(one, List.of(project)).isEmpty()).toList();
+    // First, so that no batch issues to them after their credentials are listed.
+    erased.fire(new HolderErased(actor, all));
     Set<CredentialId> ids = new LinkedHashSet<>(revocations.heldBy(project, lookups(project, own)));
     entries.forEach(entry -> Stream.of(entry.credentials(), entry.former()).forEach(ids::addAll));
     ids.forEach(id -> revocations.erase(actor, id));
-    idempotency.erase(lookups(project, known.all()));
-    erased.fire(new HolderErased(actor, known.all()));
+    idempotency.erase(lookups(project, all));
+
     return ids.size();
   }
 

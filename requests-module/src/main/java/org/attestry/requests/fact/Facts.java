@@ -135,20 +135,22 @@ public class Facts {
     Set<CredentialId> revoked =
         credentials.revokedAmong(
             entries.stream().flatMap(entry -> entry.credentials().stream()).toList());
-    return entries.stream()
-        .map(
-            entry ->
-                entry.with(
-                    entry
-                        .fact()
-                        .map(
-                            fact ->
-                                fact.with(
-                                    fact.terms()
-                                        .revoked(
-                                            fact.credential()
-                                                .filter(revoked::contains)
-                                                .isPresent())))))
-        .toList();
+    return revoked.isEmpty()
+        ? entries
+        : entries.stream()
+            .map(
+                entry ->
+                    entry.with(
+                        entry
+                            .fact()
+                            .map(
+                                fact ->
+                                    fact.with(
+                                        fact.terms()
+                                            .revoked(
+                                                fact.credential()
+                                                    .filter(revoked::contains)
+                                                    .isPresent())))))
+            .toList();
   }
 }

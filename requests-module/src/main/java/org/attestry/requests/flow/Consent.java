@@ -18,6 +18,7 @@ import org.attestry.requests.match.Refusal;
 import org.attestry.requests.policy.Policies;
 import org.attestry.requests.resolve.Match;
 import org.attestry.requests.resolve.Resolution;
+import org.attestry.types.form.FormFields;
 
 /**
  * The holder's side of a flow. Whoever enters a right code gets a pass, and sees only what their
@@ -119,9 +120,11 @@ public class Consent {
               Optional<Failure> refusal = flow.enter(code, clock.instant());
               if (refusal.isPresent()) {
                 flow.grants = before;
-              } else if (!sameVisitor) {
+              } else {
+                // A new one even for the same visitor, whose old pass the asker may have put into
+                // their browser.
                 flow.pass = HexFormat.of().formatHex(Ids.randomBytes(16));
-                flow.inputs = flow.ask.inputs();
+                flow.inputs = sameVisitor ? flow.inputs : flow.ask.inputs();
               }
               return refusal;
             })
@@ -149,6 +152,17 @@ public class Consent {
     if (offer.leaves().stream().anyMatch(leaf -> leaf.locked() && !chosen.contains(leaf.name()))) {
       throw Failure.invalid("The facts have changed since the page was shown; look at them again");
     }
+    offer
+        .matches()
+        .filter(
+            match ->
+                match.locked() && match.leaves().noneMatch(leaf -> chosen.contains(leaf.name())))
+        .findFirst()
+        .ifPresent(
+            match -> {
+              throw Failure.invalid(
+                  "Some part of this is required: " + FormFields.inWords(match.key()));
+            });
     Set<String> names =
         Finder.requireMet(offer.keep(leaf -> chosen.contains(leaf.name()))).leaves().stream()
             .map(Match.Leaf::name)

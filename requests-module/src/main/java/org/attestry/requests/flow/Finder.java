@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
@@ -85,15 +86,24 @@ class Finder {
     }
   }
 
-  /** Whether the holder could share something that meets the requests, given their consent. */
+  /**
+   * Whether the holder could share something that meets the requests. An owner who wants consent is
+   * tried alone: joined with the asker's records, a match would confirm the email that joins them.
+   */
   boolean couldMatch(ProjectId asker, Ask ask, Policy policy) {
-    return PersonMatcher.anyoneMeets(
-        all(asker, ask, policies.visibleTo(asker, policy)),
-        ask.whom().email(),
+    Map<ProjectId, Boolean> visible = policies.visibleTo(asker, policy);
+    Predicate<List<Fact>> meets =
         facts -> {
           Resolution resolution = Resolver.resolve(facts, ask.requests(), clock.instant());
           return resolution.unmet().isEmpty() && !resolution.leaves().isEmpty();
-        });
+        };
+    return all(asker, ask, visible).stream()
+        .collect(
+            Collectors.groupingBy(
+                holding -> visible.getOrDefault(holding.owner(), true) ? holding.owner() : asker))
+        .values()
+        .stream()
+        .anyMatch(group -> PersonMatcher.anyoneMeets(group, ask.whom().email(), meets));
   }
 
   List<Holding> all(ProjectId asker, Ask ask, Map<ProjectId, Boolean> visible) {

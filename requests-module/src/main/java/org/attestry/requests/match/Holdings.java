@@ -89,9 +89,9 @@ public class Holdings {
         entries.stream()
             .filter(entry -> entry.person().equals(person.id()))
             .forEach(entry -> entry.fact().validAt(clock.instant()).ifPresent(known::add));
-        // What was issued to a phone may be another holder's, unless this one is its only one.
+        // What was issued to a shared phone may be another holder's.
         List<Contact> contacts =
-            proved.kind() == Contact.Kind.PHONE && own.size() == 1
+            proved.kind() == Contact.Kind.PHONE && !person.phoneWasShared()
                 ? person.identifiers().all()
                 : person.identifiers().email().stream().toList();
         holdings.add(

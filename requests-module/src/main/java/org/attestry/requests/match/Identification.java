@@ -53,7 +53,7 @@ public record Identification(Supplier<List<Holding>> outcome, Set<Input> wrong) 
                         && (!needsProof || isConfirmed(person, inputs, people.size() == 1)))
             .toList();
     if (fitting.size() == 1) {
-      return new Identification(() -> fitting.get(0), Set.of());
+      return new Identification(() -> fitting.get(0), nobodys(people, inputs));
     }
     Set<Input> wrong = fitting.isEmpty() ? wrong(people, inputs) : Set.of();
     if (wrong.isEmpty()) {
@@ -79,14 +79,25 @@ public record Identification(Supplier<List<Holding>> outcome, Set<Input> wrong) 
    * Those that are nobody's; or, if each is somebody's but none is one person's, all that clash.
    */
   private static Set<Input> wrong(List<List<Holding>> people, Map<Input, String> inputs) {
-    Set<Input> clashing = EnumSet.noneOf(Input.class);
-    people.forEach(person -> clashing.addAll(contradicted(person, inputs)));
-    Set<Input> nobodys = EnumSet.copyOf(clashing);
+    return nobodys(people, inputs).isEmpty() ? clashing(people, inputs) : nobodys(people, inputs);
+  }
+
+  /**
+   * These count as wrong even if another input finds someone, or they could be guessed for free.
+   */
+  private static Set<Input> nobodys(List<List<Holding>> people, Map<Input, String> inputs) {
+    Set<Input> nobodys = clashing(people, inputs);
     nobodys.removeIf(
         input ->
             people.stream()
                 .anyMatch(person -> input.onRecord(factsOf(person)).contains(inputs.get(input))));
-    return nobodys.isEmpty() ? clashing : nobodys;
+    return nobodys;
+  }
+
+  private static Set<Input> clashing(List<List<Holding>> people, Map<Input, String> inputs) {
+    Set<Input> clashing = EnumSet.noneOf(Input.class);
+    people.forEach(person -> clashing.addAll(contradicted(person, inputs)));
+    return clashing;
   }
 
   private static List<Input> contradicted(List<Holding> person, Map<Input, String> inputs) {

@@ -76,9 +76,7 @@ public class People {
         .map(row -> row.open(sealer));
   }
 
-  /**
-   * The person that these identifiers mean, as they would be stored. A new phone replaces the old.
-   */
+  /** The person that these identifiers mean, as they would be stored. */
   public Person identify(ProjectId project, Identifiers given) {
     Optional<Person> known =
         only(project, given.lasting())
@@ -94,15 +92,8 @@ public class People {
                                     && holders.get(0).identifiers().email().isEmpty())
                         .map(holders -> holders.get(0)));
     return known
-        .map(
-            person ->
-                new Person(
-                    person.id(),
-                    project,
-                    new Identifiers(
-                        given.email().or(person.identifiers()::email),
-                        given.phone().or(person.identifiers()::phone))))
-        .orElseGet(() -> new Person(Ids.next(clock.instant()), project, given));
+        .map(person -> person.knownAs(given))
+        .orElseGet(() -> new Person(Ids.next(clock.instant()), project, given, List.of(), false));
   }
 
   /**
@@ -112,9 +103,13 @@ public class People {
   public Person register(ProjectId project, Identifiers given) {
     hold(project, given);
     Person person = identify(project, given);
-    if (find(person.id()).filter(person::equals).isEmpty()) {
-      entities.merge(new StoredPerson(person, sealer));
-    }
+    List<Person> others =
+        given.phone().stream()
+            .flatMap(phone -> with(phone, List.of(project)).stream())
+            .filter(other -> !other.id().equals(person.id()))
+            .toList();
+    others.forEach(other -> save(other.sharingPhone()));
+    save(others.isEmpty() ? person : person.sharingPhone());
     return person;
   }
 
@@ -128,5 +123,11 @@ public class People {
         .createQuery("delete from StoredPerson p where p.id = :id")
         .setParameter("id", person.id())
         .executeUpdate();
+  }
+
+  private void save(Person person) {
+    if (find(person.id()).filter(person::equals).isEmpty()) {
+      entities.merge(new StoredPerson(person, sealer));
+    }
   }
 }

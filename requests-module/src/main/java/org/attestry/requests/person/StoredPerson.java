@@ -1,5 +1,7 @@
 package org.attestry.requests.person;
 
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -39,7 +41,18 @@ public class StoredPerson {
     this.emailHash = person.identifiers().email().map(email -> hash(email, sealer)).orElse(null);
     this.phoneHash = person.identifiers().phone().map(phone -> hash(phone, sealer)).orElse(null);
     this.sealedContacts =
-        sealer.seal(Documents.bytes(person.identifiers().toJson().build()), "person/" + id);
+        sealer.seal(
+            Documents.bytes(
+                person
+                    .identifiers()
+                    .toJson()
+                    .add(
+                        "formerPhones",
+                        Documents.array(
+                            person.formerPhones().stream().map(Contact::canonical).toList()))
+                    .add("phoneWasShared", person.phoneWasShared())
+                    .build()),
+            "person/" + id);
   }
 
   static String hash(Contact contact, Sealer sealer) {
@@ -51,9 +64,14 @@ public class StoredPerson {
   }
 
   Person open(Sealer sealer) {
+    JsonObject contacts = Documents.parse(sealer.open(sealedContacts, "person/" + id));
     return new Person(
         id,
         new ProjectId(projectId),
-        Identifiers.restore(Documents.parse(sealer.open(sealedContacts, "person/" + id))));
+        Identifiers.restore(contacts),
+        contacts
+            .getJsonArray("formerPhones")
+            .getValuesAs((JsonString phone) -> Contact.restore(phone.getString())),
+        contacts.getBoolean("phoneWasShared"));
   }
 }

@@ -4,6 +4,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -60,7 +61,7 @@ public record Fact(
 
   /** This fact, then its children and theirs. */
   public Stream<Fact> family() {
-    return Stream.concat(Stream.of(this), children.stream().flatMap(Fact::family));
+    return isLeaf() ? Stream.of(this) : gather(new ArrayList<>()).stream();
   }
 
   public Stream<Fact> leaves() {
@@ -68,7 +69,7 @@ public record Fact(
   }
 
   public boolean isRevoked() {
-    return leaves().allMatch(leaf -> leaf.terms.revoked());
+    return isLeaf() ? terms.revoked() : children.stream().allMatch(Fact::isRevoked);
   }
 
   public Fact with(List<Fact> others) {
@@ -85,7 +86,8 @@ public record Fact(
 
   /** Changes each member of the family, children first. */
   public Fact map(UnaryOperator<Fact> change) {
-    return change.apply(with(children.stream().map(child -> child.map(change)).toList()));
+    return change.apply(
+        isLeaf() ? this : with(children.stream().map(child -> child.map(change)).toList()));
   }
 
   /** With only the leaves that pass; empty if none does. */
@@ -123,5 +125,11 @@ public record Fact(
         .<JsonValue>map(day -> Documents.string(day.toString()))
         .or(() -> field)
         .orElse(data);
+  }
+
+  private List<Fact> gather(List<Fact> family) {
+    family.add(this);
+    children.forEach(child -> child.gather(family));
+    return family;
   }
 }

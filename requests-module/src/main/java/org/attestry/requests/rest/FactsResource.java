@@ -2,6 +2,7 @@ package org.attestry.requests.rest;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
@@ -17,12 +18,14 @@ import org.attestry.identity.access.Scope;
 import org.attestry.identity.holder.Holders;
 import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Callers;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.Creations;
 import org.attestry.kernel.rest.JsonBody;
 import org.attestry.requests.fact.FactIssuer;
 import org.attestry.requests.fact.FactKeeper;
 import org.attestry.requests.fact.Items;
+import org.attestry.requests.resolve.Fact;
 
 /** Issues, reads and changes atomic and composite credentials. */
 @Path("credentials")
@@ -71,6 +74,14 @@ public class FactsResource {
   @Access(Scope.CREATE)
   public Response change(
       @Context SecurityContext security, @PathParam("id") String id, JsonBody body) {
-    return Answers.ok(Items.toJson(keeper.change(Callers.of(security).actor(), id, body.fields())));
+    Caller caller = Callers.of(security);
+    return Answers.ok(shownTo(caller, keeper.change(caller.actor(), id, body.fields())));
+  }
+
+  /** A key that may change facts is not shown them unless it may read them too. */
+  static JsonObject shownTo(Caller caller, Fact fact) {
+    return caller.scopes().contains(Scope.READ)
+        ? Items.toJson(fact)
+        : Documents.object(Items.toJson(fact)).remove("data").build();
   }
 }

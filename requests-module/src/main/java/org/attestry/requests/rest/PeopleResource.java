@@ -2,6 +2,7 @@ package org.attestry.requests.rest;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
+import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.rest.Access;
@@ -20,7 +22,6 @@ import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.JsonBody;
 import org.attestry.requests.fact.Erasure;
 import org.attestry.requests.fact.FactKeeper;
-import org.attestry.requests.fact.Items;
 
 /** All that a project has issued to one person. */
 @Path("userCredentials/{contact}")
@@ -39,14 +40,16 @@ public class PeopleResource {
   @GET
   @Access(Scope.READ)
   public Response get(@Context SecurityContext security, @PathParam("contact") String contact) {
-    return answer(keeper.read(Callers.of(security).actor(), parse(contact)));
+    Caller caller = Callers.of(security);
+    return answer(caller, keeper.read(caller.actor(), parse(contact)));
   }
 
   @PATCH
   @Access(Scope.CREATE)
   public Response change(
       @Context SecurityContext security, @PathParam("contact") String contact, JsonBody body) {
-    return answer(keeper.change(Callers.of(security).actor(), parse(contact), body.fields()));
+    Caller caller = Callers.of(security);
+    return answer(caller, keeper.change(caller.actor(), parse(contact), body.fields()));
   }
 
   @DELETE
@@ -62,8 +65,17 @@ public class PeopleResource {
     return Failure.at("/contact", () -> Contact.emailOrPhone(text));
   }
 
-  private static Response answer(FactKeeper.Dossier person) {
+  private static Response answer(Caller caller, FactKeeper.Dossier person) {
+    JsonObjectBuilder answer =
+        caller.scopes().contains(Scope.READ) ? person.identifiers().toJson() : Documents.object();
     return Answers.ok(
-        person.identifiers().toJson().add("credentials", Items.toJson(person.facts())).build());
+        answer
+            .add(
+                "credentials",
+                Documents.array(
+                    person.facts().stream()
+                        .map(fact -> FactsResource.shownTo(caller, fact))
+                        .toList()))
+            .build());
   }
 }

@@ -37,7 +37,16 @@ import org.attestry.types.library.LibraryType;
 /** Stores and finds templates. */
 @Singleton
 public class Templates {
-  private final Cache<UUID, Known> known = Caffeine.newBuilder().maximumSize(5000).build();
+  /** Characters of metadata, which takes many times as much heap. */
+  private static final int CACHED_SIZE = 2_000_000;
+
+  private final Cache<UUID, Known> known =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHED_SIZE)
+          .weigher(
+              (UUID id, Known one) ->
+                  400 + Documents.text(one.template().spec().metadata()).length())
+          .build();
 
   private final EntityManager entities;
   private final Transactions transactions;

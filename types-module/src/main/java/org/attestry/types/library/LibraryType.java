@@ -24,7 +24,10 @@ public record LibraryType(String name, JsonObject schema, List<LibraryType> chil
    * A type's member in a resolver's answer: {@code FirstNameCredential} gives {@code firstName}.
    */
   public static String keyOf(String name) {
-    String stem = name.length() > SUFFIX.length() ? name.replaceFirst(SUFFIX + "$", "") : name;
+    String stem =
+        name.length() > SUFFIX.length() && name.endsWith(SUFFIX)
+            ? name.substring(0, name.length() - SUFFIX.length())
+            : name;
     return Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
   }
 

@@ -164,7 +164,9 @@ public class ConsentPage {
         Library.find(leaf.fact().type())
             .map(LibraryType::title)
             .orElseGet(() -> show.words(leaf.path()));
-    String value = show.value(leaf.fact().value());
+    // The signed credential goes with all that it holds, so the holder sees all of it.
+    String value =
+        show.value(leaf.fact().data().size() > 1 ? leaf.fact().data() : leaf.fact().value());
     return new Choice(
         leaf.name(), label, value.startsWith("data:image/") ? "A picture" : value, leaf.locked());
   }

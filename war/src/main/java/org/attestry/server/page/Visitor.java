@@ -1,6 +1,7 @@
 package org.attestry.server.page;
 
 import jakarta.enterprise.context.SessionScoped;
+import jakarta.faces.context.FacesContext;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.UUID;
@@ -58,6 +59,17 @@ public class Visitor implements Serializable {
   public Actor editor() {
     if (readOnly) {
       throw Failure.of(Failure.Kind.FORBIDDEN, "You may look, but not change anything");
+    }
+    if (!project
+        .toString()
+        .equals(
+            FacesContext.getCurrentInstance()
+                .getExternalContext()
+                .getRequestParameterMap()
+                .get("project"))) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT,
+          "You have opened another project since this page was shown; load it again");
     }
     return reader();
   }
