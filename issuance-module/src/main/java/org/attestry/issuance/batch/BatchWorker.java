@@ -21,6 +21,7 @@ import org.attestry.kernel.outbox.Outbox;
 import org.attestry.kernel.outbox.Progress;
 import org.attestry.kernel.outbox.Worker;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.storage.Sql;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 
@@ -133,16 +134,15 @@ class BatchWorker implements Worker {
   }
 
   private Optional<Part> nextPart(Batch batch, Job job) {
-    List<?> next =
-        entities
-            .createNativeQuery(
-                "select * from batch_part where batch_id = ? and done = false and mod(position, ?) = ? order by position limit 1",
-                Part.class)
-            .setParameter(1, batch.id())
-            .setParameter(2, job.payload().getInt("of"))
-            .setParameter(3, job.payload().getInt("turn"))
-            .getResultList();
-    return next.stream().map(Part.class::cast).findFirst();
+    return Sql.rows(
+            entities,
+            Part.class,
+            "select * from batch_part where batch_id = ? and done = false and mod(position, ?) = ? order by position limit 1",
+            batch.id(),
+            job.payload().getInt("of"),
+            job.payload().getInt("turn"))
+        .stream()
+        .findFirst();
   }
 
   private Optional<Batch> batchOf(Job job) {

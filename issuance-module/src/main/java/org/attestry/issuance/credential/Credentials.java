@@ -23,6 +23,9 @@ import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.kernel.storage.SharedRead;
+import org.attestry.kernel.storage.Sql;
+import org.attestry.kernel.storage.Transactions;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
 
@@ -30,6 +33,7 @@ import org.attestry.templates.template.Templates;
 @Singleton
 public class Credentials {
 
+  private final SharedRead<UUID, UUID> revoked;
   private final EntityManager entities;
   private final Templates templates;
   private final Holders holders;
@@ -40,12 +44,23 @@ public class Credentials {
   @Inject
   Credentials(
       EntityManager entities,
+      Transactions transactions,
       Templates templates,
       Holders holders,
       Sealer sealer,
       Event<CredentialDisclosed> disclosed,
       Clock clock) {
     this.entities = entities;
+    this.revoked =
+        new SharedRead<>(
+            transactions,
+            ids ->
+                Sql.rows(
+                    entities,
+                    UUID.class,
+                    "select id from credential where id = any(?) and revoked_at is not null",
+                    Sql.uuids(ids)),
+            id -> id);
     this.templates = templates;
     this.holders = holders;
     this.sealer = sealer;
@@ -102,15 +117,9 @@ public class Credentials {
 
   /** Which of these are revoked, in one query. */
   public Set<CredentialId> revokedAmong(List<CredentialId> ids) {
-    List<?> revoked =
-        ids.isEmpty()
-            ? List.of()
-            : entities
-                .createNativeQuery(
-                    "select id from credential where id = any(?) and revoked_at is not null")
-                .setParameter(1, ids.stream().map(CredentialId::value).toArray(UUID[]::new))
-                .getResultList();
-    return revoked.stream().map(id -> new CredentialId((UUID) id)).collect(Collectors.toSet());
+    return revoked.rowsOf(ids.stream().map(CredentialId::value).toList()).stream()
+        .map(CredentialId::new)
+        .collect(Collectors.toSet());
   }
 
   /** The signed credential, if it is still kept. Its reader is audited before it is opened. */

@@ -12,6 +12,7 @@ import org.attestry.identity.ethereum.Hex;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.proof.Proven;
 import org.attestry.kernel.storage.Coalescer;
+import org.attestry.kernel.storage.Sql;
 import org.attestry.templates.template.TemplateId;
 
 /**
@@ -45,15 +46,15 @@ class OwnRecords {
   }
 
   private List<Optional<Row>> read(List<CredentialId> ids) {
-    List<?> found =
-        entities
-            .createNativeQuery(
-                "select id, digest, signer, template_id, revoked_at from credential where id = any(?) and stage = 'PUBLISHED'")
-            .setParameter(1, ids.stream().map(CredentialId::value).toArray(UUID[]::new))
-            .getResultList();
     Map<Object, Row> byId = new HashMap<>();
-    for (Object result : found) {
-      Object[] row = (Object[]) result;
+    String sql =
+        "select id, digest, signer, template_id, revoked_at from credential where id = any(?) and stage = 'PUBLISHED'";
+    for (Object[] row :
+        Sql.rows(
+            entities,
+            Object[].class,
+            sql,
+            Sql.uuids(ids.stream().map(CredentialId::value).toList()))) {
       byId.put(
           row[0],
           new Row(

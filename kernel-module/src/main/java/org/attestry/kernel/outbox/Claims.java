@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
-import jakarta.persistence.Query;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.attestry.kernel.storage.Sql;
 
 /**
  * A node's hold on the jobs that it runs. A hold that is not renewed ends, and another node takes
@@ -42,12 +42,10 @@ class Claims {
             + " order by due_at limit "
             + AT_A_TIME
             + " for update skip locked";
-    Query query = entities.createNativeQuery(sql, StoredJob.class);
-    for (int index = 0; index < parameters.size(); index++) {
-      query.setParameter(index + 1, parameters.get(index));
-    }
-    List<?> due = query.getResultList();
-    List<StoredJob> taken = due.stream().map(StoredJob.class::cast).filter(room::admit).toList();
+    List<StoredJob> taken =
+        Sql.rows(entities, StoredJob.class, sql, parameters.toArray()).stream()
+            .filter(room::admit)
+            .toList();
     taken.forEach(job -> job.hold(clock.instant().plus(LEASE)));
     return taken;
   }

@@ -11,6 +11,10 @@ import java.util.function.Supplier;
 public class Transactions {
   @Resource private TransactionSynchronizationRegistry registry;
 
+  public boolean isOpen() {
+    return registry.getTransactionKey() != null;
+  }
+
   /** A value that is read once in the current transaction, however many of its parts ask. */
   public <T> T once(Object key, Class<T> type, Supplier<T> read) {
     if (registry.getResource(key) == null) {

@@ -8,12 +8,16 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.SharedRead;
+import org.attestry.kernel.storage.Sql;
+import org.attestry.kernel.storage.Transactions;
 import org.attestry.requests.person.Person;
 
 /** The store of facts. Reading costs two queries, however many there are. */
@@ -24,44 +28,41 @@ public class Facts {
           .reversed()
           .thenComparing(FactEntry::position);
 
+  private final SharedRead<UUID, StoredFact> byPerson;
   private final EntityManager entities;
   private final Credentials credentials;
   private final Sealer sealer;
 
   @Inject
-  Facts(EntityManager entities, Credentials credentials, Sealer sealer) {
+  Facts(EntityManager entities, Transactions transactions, Credentials credentials, Sealer sealer) {
     this.entities = entities;
+    this.byPerson =
+        new SharedRead<>(
+            transactions,
+            ids ->
+                Sql.rows(
+                    entities,
+                    StoredFact.class,
+                    "select * from fact where person_id = any(?)",
+                    Sql.uuids(ids)),
+            StoredFact::person);
     this.credentials = credentials;
     this.sealer = sealer;
   }
 
   public List<FactEntry> of(Collection<Person> people) {
-    return people.isEmpty()
-        ? List.of()
-        : withStatus(
-            entities
-                .createQuery(
-                    "select f from StoredFact f where f.personId in :people", StoredFact.class)
-                .setParameter("people", people.stream().map(Person::id).toList())
-                .getResultList());
+    return withStatus(byPerson.rowsOf(people.stream().map(Person::id).toList()));
   }
 
   /** The entry that holds an item of this project. */
   FactEntry holding(ProjectId project, String item) {
-    List<?> rows =
-        Ids.parse(item)
-            .<List<?>>map(
-                id ->
-                    entities
-                        .createNativeQuery(
-                            "select f.* from fact f join fact_name n on n.fact_id = f.id where n.project_id = ? and n.item_id = ?",
-                            StoredFact.class)
-                        .setParameter(1, project.value())
-                        .setParameter(2, id)
-                        .getResultList())
-            .orElse(List.of());
-    return withStatus(rows.stream().map(StoredFact.class::cast).toList()).stream()
-        .findFirst()
+    String sql =
+        "select f.* from fact f join fact_name n on n.fact_id = f.id where n.project_id = ? and n.item_id = ?";
+    return Ids.parse(item)
+        .flatMap(
+            id ->
+                withStatus(Sql.rows(entities, StoredFact.class, sql, project.value(), id)).stream()
+                    .findFirst())
         .orElseThrow(() -> Credentials.unknown(item));
   }
 

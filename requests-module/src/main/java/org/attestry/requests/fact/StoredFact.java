@@ -44,6 +44,10 @@ public class StoredFact {
     this.sealedTree = sealer.seal(Documents.bytes(tree), "fact/" + personId + "/" + id);
   }
 
+  UUID person() {
+    return personId;
+  }
+
   int revision() {
     return revision;
   }

@@ -65,14 +65,13 @@ public class Holdings {
     List<FactEntry> entries = facts.of(persons);
     var issued =
         new FromTemplates(
-            templates.readableIn(owners).stream()
+            templates
+                .readableIn(
+                    owners, type -> requests.stream().anyMatch(request -> request.isFor(type)))
+                .stream()
                 .filter(
                     template ->
                         template.project().equals(asker) || template.keeping().requestable())
-                .filter(
-                    template ->
-                        requests.stream()
-                            .anyMatch(request -> request.isFor(template.spec().type().toString())))
                 .toList());
     List<Holding> holdings = new ArrayList<>();
     for (ProjectId owner : owners) {

@@ -1,34 +1,54 @@
 package org.attestry.requests.person;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Words;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.kernel.storage.SharedRead;
+import org.attestry.kernel.storage.Sql;
+import org.attestry.kernel.storage.Transactions;
 
 /** Finds people, and decides whom newly issued facts belong to. */
 @Singleton
 public class People {
 
+  private final Map<Contact.Kind, SharedRead<String, StoredPerson>> byHash =
+      new EnumMap<>(Contact.Kind.class);
   private final EntityManager entities;
   private final Locks locks;
   private final Sealer sealer;
   private final Clock clock;
 
   @Inject
-  People(EntityManager entities, Locks locks, Sealer sealer, Clock clock) {
+  People(
+      EntityManager entities, Transactions transactions, Locks locks, Sealer sealer, Clock clock) {
     this.entities = entities;
+    for (Contact.Kind kind : List.of(Contact.Kind.EMAIL, Contact.Kind.PHONE)) {
+      String sql = "select * from person where " + Words.of(kind) + "_hash = any(?) order by id";
+      byHash.put(
+          kind,
+          new SharedRead<>(
+              transactions,
+              hashes -> Sql.rows(entities, StoredPerson.class, sql, Sql.texts(hashes)),
+              row -> row.hashOf(kind)));
+    }
     this.locks = locks;
     this.sealer = sealer;
     this.clock = clock;
@@ -36,17 +56,10 @@ public class People {
 
   /** Those with this email or phone in any of these projects. */
   public List<Person> with(Contact contact, Collection<ProjectId> projects) {
-    String column = contact.kind() == Contact.Kind.EMAIL ? "emailHash" : "phoneHash";
-    return entities
-        .createQuery(
-            "select p from StoredPerson p where p."
-                + column
-                + " = :hash and p.projectId in :projects order by p.id",
-            StoredPerson.class)
-        .setParameter("hash", StoredPerson.hash(contact, sealer))
-        .setParameter("projects", projects.stream().map(ProjectId::value).toList())
-        .getResultList()
+    return requireNonNull(byHash.get(contact.kind()))
+        .rowsOf(List.of(StoredPerson.hash(contact, sealer)))
         .stream()
+        .filter(row -> projects.contains(row.project()))
         .map(row -> row.open(sealer))
         .toList();
   }

@@ -1,5 +1,7 @@
 package org.attestry.requests.person;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.persistence.Column;
@@ -57,6 +59,14 @@ public class StoredPerson {
 
   static String hash(Contact contact, Sealer sealer) {
     return sealer.keyedHex("person", contact.canonical());
+  }
+
+  ProjectId project() {
+    return new ProjectId(projectId);
+  }
+
+  String hashOf(Contact.Kind kind) {
+    return requireNonNull(kind == Contact.Kind.EMAIL ? emailHash : phoneHash);
   }
 
   UUID id() {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.project.ProjectSection;
 import org.attestry.identity.project.Projects;
@@ -19,6 +20,9 @@ import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.SharedRead;
+import org.attestry.kernel.storage.Sql;
+import org.attestry.kernel.storage.Transactions;
 
 /**
  * Keeps each project's policy. Rows are read for each request, so a partnership ends on every node
@@ -28,19 +32,31 @@ import org.attestry.kernel.storage.Ids;
 public class Policies implements ProjectSection {
   private final Cache<ByteBuffer, Policy> opened = Caffeine.newBuilder().maximumSize(500).build();
 
+  private final SharedRead<UUID, StoredPolicy> rows;
   private final EntityManager entities;
   private final Projects projects;
   private final Sealer sealer;
 
   @Inject
-  Policies(EntityManager entities, Projects projects, Sealer sealer) {
+  Policies(EntityManager entities, Transactions transactions, Projects projects, Sealer sealer) {
     this.entities = entities;
+    this.rows =
+        new SharedRead<>(
+            transactions,
+            ids ->
+                Sql.rows(
+                    entities,
+                    StoredPolicy.class,
+                    "select * from request_policy where project_id = any(?)",
+                    Sql.uuids(ids)),
+            row -> row.project().value());
     this.projects = projects;
     this.sealer = sealer;
   }
 
   public Policy of(ProjectId project) {
-    return Optional.ofNullable(entities.find(StoredPolicy.class, project.value()))
+    return rows.rowsOf(List.of(project.value())).stream()
+        .findFirst()
         .map(this::open)
         .orElse(Policy.DEFAULT);
   }
@@ -50,19 +66,11 @@ public class Policies implements ProjectSection {
    * consent.
    */
   public Map<ProjectId, Boolean> visibleTo(ProjectId asker, Policy policy) {
-    Map<ProjectId, Boolean> visible = new HashMap<>();
-    if (!policy.trusts().isEmpty()) {
-      entities
-          .createQuery(
-              "select p from StoredPolicy p where p.projectId in :trusted", StoredPolicy.class)
-          .setParameter("trusted", policy.trusts().stream().map(ProjectId::value).toList())
-          .getResultList()
-          .forEach(
-              row ->
-                  Optional.ofNullable(open(row).sharesWith().get(asker))
-                      .ifPresent(consent -> visible.put(row.project(), consent)));
+    Map<ProjectId, Boolean> visible = new HashMap<>(Map.of(asker, false));
+    for (StoredPolicy row : rows.rowsOf(policy.trusts().stream().map(ProjectId::value).toList())) {
+      Optional.ofNullable(open(row).sharesWith().get(asker))
+          .ifPresent(consent -> visible.put(row.project(), consent));
     }
-    visible.put(asker, false);
     return visible;
   }
 

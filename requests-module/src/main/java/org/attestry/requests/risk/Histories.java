@@ -8,7 +8,6 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,9 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
+import org.attestry.kernel.storage.SharedRead;
+import org.attestry.kernel.storage.Sql;
+import org.attestry.kernel.storage.Transactions;
 import org.attestry.kernel.time.MinutePassed;
 
 /** Counts look-ups, codes and wrong inputs for each project and contact, across nodes. */
@@ -28,42 +30,33 @@ public class Histories {
   private static final Duration DAY = Duration.ofDays(1);
   private static final Duration QUARTER = Duration.ofDays(90);
 
+  private final SharedRead<String, Object[]> counts;
   private final EntityManager entities;
   private final Locks locks;
   private final Sealer sealer;
   private final Clock clock;
 
   @Inject
-  Histories(EntityManager entities, Locks locks, Sealer sealer, Clock clock) {
+  Histories(
+      EntityManager entities, Transactions transactions, Locks locks, Sealer sealer, Clock clock) {
     this.entities = entities;
+    this.counts = new SharedRead<>(transactions, this::count, row -> (String) row[0]);
     this.locks = locks;
     this.sealer = sealer;
     this.clock = clock;
   }
 
   public History of(ProjectId project, Contact contact) {
-    Instant now = clock.instant();
-    List<?> rows =
-        entities
-            .createNativeQuery(
-                "select kind, count(*), count(case when happened_at > ? then 1 end),"
-                    + " count(distinct case when happened_at > ? then coalesce(value_hash, cast(id as varchar)) end)"
-                    + " from contact_event where contact_hash = ? group by kind")
-            .setParameter(1, now.minus(DAY).toEpochMilli())
-            .setParameter(2, now.minus(RECENT).toEpochMilli())
-            .setParameter(3, hash(project, contact))
-            .getResultList();
-    int[] lookups = new int[2];
     Map<ContactEvent.Kind, Integer> recent = new EnumMap<>(ContactEvent.Kind.class);
-    for (Object result : rows) {
-      Object[] row = (Object[]) result;
-      var kind = ContactEvent.Kind.valueOf((String) row[0]);
-      recent.put(kind, ((Number) row[3]).intValue());
+    History history = new History(0, 0, recent);
+    for (Object[] row : counts.rowsOf(List.of(hash(project, contact)))) {
+      var kind = ContactEvent.Kind.valueOf((String) row[1]);
+      recent.put(kind, ((Number) row[4]).intValue());
       if (kind == ContactEvent.Kind.LOOKED_UP) {
-        Arrays.setAll(lookups, column -> ((Number) row[2 - column]).intValue());
+        history = new History(((Number) row[3]).intValue(), ((Number) row[2]).intValue(), recent);
       }
     }
-    return new History(lookups[0], lookups[1], recent);
+    return history;
   }
 
   /** The history, which no other request can add to until the transaction ends. */
@@ -109,5 +102,21 @@ public class Histories {
         .createQuery("delete from ContactEvent e where e.id < :limit")
         .setParameter("limit", Ids.firstAt(tick.now().minus(QUARTER)))
         .executeUpdate();
+  }
+
+  /**
+   * For each contact and kind: all events, those of the last day, and the different recent ones.
+   */
+  private List<Object[]> count(List<String> hashes) {
+    Instant now = clock.instant();
+    return Sql.rows(
+        entities,
+        Object[].class,
+        "select contact_hash, kind, count(*), count(case when happened_at > ? then 1 end),"
+            + " count(distinct case when happened_at > ? and kind <> 'LOOKED_UP' then coalesce(value_hash, cast(id as varchar)) end)"
+            + " from contact_event where contact_hash = any(?) group by contact_hash, kind",
+        now.minus(DAY).toEpochMilli(),
+        now.minus(RECENT).toEpochMilli(),
+        Sql.texts(hashes));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * What one project has lately done with one phone or email.
  *
- * @param recent how many different events of each kind the last 30 minutes saw
+ * @param recent how many codes and different wrong inputs the last 30 minutes saw
  */
 public record History(
     int lookupsInDay, int lookupsInQuarter, Map<ContactEvent.Kind, Integer> recent) {

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.did.HostedDids;
 import org.attestry.identity.ethereum.Address;
@@ -30,6 +31,8 @@ import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.kernel.storage.SharedRead;
+import org.attestry.kernel.storage.Sql;
 import org.attestry.kernel.storage.Transactions;
 import org.attestry.types.catalogue.TypeId;
 import org.attestry.types.library.LibraryType;
@@ -48,6 +51,7 @@ public class Templates {
                   400 + Documents.text(one.template().spec().metadata()).length())
           .build();
 
+  private final SharedRead<UUID, Object[]> readable;
   private final EntityManager entities;
   private final Transactions transactions;
   private final Locks locks;
@@ -68,6 +72,16 @@ public class Templates {
       Event<TemplateCreated> created,
       Clock clock) {
     this.entities = entities;
+    this.readable =
+        new SharedRead<>(
+            transactions,
+            ids ->
+                Sql.rows(
+                    entities,
+                    Object[].class,
+                    "select project_id, id, type_id from template where project_id = any(?) and listed and not encrypted and storage_endpoint is null",
+                    Sql.uuids(ids)),
+            row -> (UUID) row[0]);
     this.transactions = transactions;
     this.locks = locks;
     this.signingKeys = signingKeys;
@@ -146,16 +160,13 @@ public class Templates {
     return page.fetch(query, StoredTemplate::id).map(row -> row.template(sealer));
   }
 
-  /** Of these projects' templates, all whose claims this server keeps readable. */
-  public List<Template> readableIn(Collection<ProjectId> projects) {
-    return entities
-        .createQuery(
-            "select t from StoredTemplate t where t.projectId in :projects and t.listed = true and t.encrypted = false and t.storageEndpoint is null",
-            StoredTemplate.class)
-        .setParameter("projects", projects.stream().map(ProjectId::value).toList())
-        .getResultList()
-        .stream()
-        .map(row -> row.template(sealer))
+  /**
+   * Of these projects' templates of the wanted types, all whose claims this server keeps readable.
+   */
+  public List<Template> readableIn(Collection<ProjectId> projects, Predicate<String> wantedType) {
+    return readable.rowsOf(projects.stream().map(ProjectId::value).toList()).stream()
+        .filter(row -> wantedType.test((String) row[2]))
+        .map(row -> get(new TemplateId((UUID) row[1])))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +29,7 @@ import org.attestry.types.form.FormField;
 @Named
 @RequestScoped
 public class Form {
-  private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, Object> values = new LinkedHashMap<>();
   private final Map<String, String> errors = new HashMap<>();
   private final List<String> messages = new ArrayList<>();
 
@@ -128,7 +129,6 @@ public class Form {
             input ->
                 name.startsWith("." + input + ".")
                     || (name.length() > 1 && ("." + input).startsWith(name)))
-        .sorted()
         .findFirst()
         .ifPresentOrElse(
             input -> errors.putIfAbsent(input, shown),
