@@ -48,9 +48,7 @@ final class WorkbookCells {
     }
     int id = requireNonNullElse(cell.getDataFormatId(), 0);
     String format = requireNonNullElse(cell.getDataFormatString(), "");
-    boolean builtInDate =
-        (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    if (builtInDate || NOT_A_CODE.matcher(format).replaceAll("").matches("(?i).*[dy].*")) {
+    if (isDate(id, format)) {
       LocalDateTime moment = cell.asDate().plusNanos(500_000_000).withNano(0);
       return Cell.typed(
           moment.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -73,5 +71,11 @@ final class WorkbookCells {
   private static boolean isStyled(int id, String format) {
     return Set.of(9, 10, 18, 19, 20, 21, 45, 46, 47).contains(id)
         || format.replaceAll("\\\\|\\[[^]]*]", "").matches(".*([%:]|[0#]\\)?[ -]+[0#]).*");
+  }
+
+  private static boolean isDate(int id, String format) {
+    boolean builtIn =
+        (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    return builtIn || NOT_A_CODE.matcher(format).replaceAll("").matches("(?i).*[dy].*");
   }
 }
