@@ -44,16 +44,7 @@ class RestartIT {
           api.with("Idempotency-Key", "once")
               .tryIssue(template, Client.ODILE, json("{'secret': 'Pottery'}"));
       AtOnce.run(20, index -> api.revoke(before.get(index)));
-      Client other = api.newProject();
-      String nowhere = "http://localhost:" + Server.freePort();
-      webhookSecret = other.post("webhooks", "{'url': '%s'}", nowhere).ok().getString("secret");
-      other.issue(other.openTemplate());
-      other
-          .tryIssue(
-              other.openTemplate(MockSigner.options(new Stranger().did, nowhere)),
-              Client.ODILE,
-              json("{'gpa': 4}"))
-          .ok();
+      webhookSecret = leaveWorkInTheOutbox(api.newProject());
       listed = api.get("credentials?limit=1000").ok();
       api.revoke(api.issue(template));
       server.kill();
@@ -72,12 +63,7 @@ class RestartIT {
     TestDatabase.query(settings, "update status_list set leased = 131072 - 30");
 
     settings.put("TZ", "UTC");
-    String formerKey =
-        settings.containsKey("ATTESTRY_MASTER_KEY")
-            ? settings.get("ATTESTRY_MASTER_KEY")
-            : Files.readString(Path.of(settings.get("ATTESTRY_DATA_DIR"), "master.key"));
-    settings.put("ATTESTRY_MASTER_KEY_PREVIOUS", formerKey);
-    settings.put("ATTESTRY_MASTER_KEY", Base64.getEncoder().encodeToString(Ids.randomBytes(32)));
+    String formerKey = rotateMasterKey();
     try (Server server = Server.launch(settings).awaitReady()) {
       Client api = server.client();
       assertThat(server.output()).doesNotContain("curl");
@@ -108,5 +94,29 @@ class RestartIT {
     assertThat(Server.launch(settings).awaitRefusal())
         .isEqualTo(
             "The master key in ATTESTRY_MASTER_KEY is not the one that this database was sealed with.");
+  }
+
+  /** Gives the secret of the webhook that it makes. */
+  private static String leaveWorkInTheOutbox(Client other) {
+    String nowhere = "http://localhost:" + Server.freePort();
+    String secret = other.post("webhooks", "{'url': '%s'}", nowhere).ok().getString("secret");
+    other.issue(other.openTemplate());
+    other
+        .tryIssue(
+            other.openTemplate(MockSigner.options(new Stranger().did, nowhere)),
+            Client.ODILE,
+            json("{'gpa': 4}"))
+        .ok();
+    return secret;
+  }
+
+  private String rotateMasterKey() throws IOException {
+    String formerKey =
+        settings.containsKey("ATTESTRY_MASTER_KEY")
+            ? settings.get("ATTESTRY_MASTER_KEY")
+            : Files.readString(Path.of(settings.get("ATTESTRY_DATA_DIR"), "master.key"));
+    settings.put("ATTESTRY_MASTER_KEY_PREVIOUS", formerKey);
+    settings.put("ATTESTRY_MASTER_KEY", Base64.getEncoder().encodeToString(Ids.randomBytes(32)));
+    return formerKey;
   }
 }
