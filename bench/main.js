@@ -9,7 +9,7 @@ import { many, measure, report } from "./measure.js";
 import { startPostgres } from "./postgres.js";
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
-const WARM_UP = Number(process.env.SECONDS_WARM_UP ?? 60);
+const WARM_UP = Number(process.env.SECONDS_WARM_UP ?? 45);
 const COURSE = { course: "Pottery", grade: "A" };
 const postgres = await startPostgres();
 

@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { API_KEY, scratchFolder } from "../interop/support/processes.js";
 
 export const CONNECTIONS = 16;
-const SECONDS = Number(process.env.SECONDS_MEASURED ?? 15);
+const SECONDS = Number(process.env.SECONDS_MEASURED ?? 10);
 const file = join(scratchFolder(), "bodies");
 
 async function load({ url, method = "POST", expect }, seconds) {

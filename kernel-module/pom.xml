@@ -57,6 +57,12 @@
       <version>3.55.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.persistence</groupId>
+      <artifactId>org.eclipse.persistence.core</artifactId>
+      <version>4.0.7</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,7 @@ package org.attestry.kernel.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
@@ -22,6 +23,7 @@ import javax.naming.NamingException;
 import javax.sql.DataSource;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.settings.StartupRefusal;
+import org.eclipse.persistence.sessions.Session;
 
 /** Hands out the entity manager, and only once the schema is up to date. */
 @Singleton
@@ -47,6 +49,15 @@ public class Database {
           "The container has no data source under the name in ATTESTRY_DATA_SOURCE.", e);
     }
     Schema.prepare(dataSource, settings);
+  }
+
+  /**
+   * While the database is away, EclipseLink would hold each caller for several pauses of five
+   * seconds.
+   */
+  @PostConstruct
+  void failAtOnce() {
+    factory.unwrap(Session.class).getLogin().setQueryRetryAttemptCount(0);
   }
 
   /**
