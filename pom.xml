@@ -27,6 +27,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <payara.version>6.2025.10</payara.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- Third-party test data. Tests that need it are skipped where it is absent. -->
     <shared.dir>${maven.multiModuleProjectDirectory}/../shared</shared.dir>
   </properties>
@@ -191,7 +192,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -237,6 +238,7 @@
       </activation>
       <properties>
         <payara.version>7.2026.11</payara.version>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
   </profiles>

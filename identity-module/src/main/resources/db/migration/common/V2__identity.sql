@@ -42,4 +42,4 @@ create table audit_entry (
   target      varchar(4000) not null,
   happened_at bigint not null
 );
-create index audit_entry_by_project on audit_entry (project_id, id);
+create index audit_entry_by_project on audit_entry (project_id, id desc);

@@ -32,7 +32,7 @@ public class AuditTrail {
     return page.fetch(
         entities
             .createQuery(
-                "select e from AuditEntry e where e.projectId = :project and e.id < :before order by e.id desc",
+                "select e from AuditEntry e where e.projectId = :project and e.id < :before order by e.projectId, e.id desc",
                 AuditEntry.class)
             .setParameter("project", project.value()),
         AuditEntry::id);

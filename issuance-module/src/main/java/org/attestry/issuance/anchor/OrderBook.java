@@ -76,7 +76,7 @@ class OrderBook {
     List<ChainOrder> oldest =
         entities
             .createQuery(
-                "select o from ChainOrder o where o.chain = :chain and o.templateId = :template and o.transactionId is null order by o.id",
+                "select o from ChainOrder o where o.chain = :chain and o.templateId = :template and o.transactionId is null order by o.chain, o.templateId, o.id",
                 ChainOrder.class)
             .setParameter("chain", template.chain().name())
             .setParameter("template", template.id().value())

@@ -137,7 +137,7 @@ class BatchWorker implements Worker {
     return Sql.rows(
             entities,
             Part.class,
-            "select * from batch_part where batch_id = ? and done = false and mod(position, ?) = ? order by position limit 1",
+            "select * from batch_part where batch_id = ? and done = false and mod(position, ?) = ? order by batch_id, done, position limit 1",
             batch.id(),
             job.payload().getInt("of"),
             job.payload().getInt("turn"))

@@ -143,8 +143,11 @@ public class Credentials {
     filter.template().ifPresent(id -> condition.append(" and c.templateId = :template"));
     filter.recipient().ifPresent(whom -> condition.append(" and c.holderLookup = :holder"));
     filter.standing().ifPresent(standing -> condition.append(" and ").append(standing.condition()));
+    // H2 reads an index in order only if the sort names its first column too.
+    String index = filter.template().isPresent() ? "c.templateId" : "c.projectId";
+    String order = filter.recipient().isPresent() ? "c.holderLookup" : index;
     TypedQuery<StoredCredential> query =
-        where(condition + " and c.id < :before order by c.id desc")
+        where(condition + " and c.id < :before order by " + order + ", c.id desc")
             .setParameter("project", project.value());
     filter.template().ifPresent(id -> query.setParameter("template", id));
     filter

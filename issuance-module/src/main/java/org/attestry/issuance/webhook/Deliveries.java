@@ -99,7 +99,7 @@ public class Deliveries implements Worker {
     return page.fetch(
         entities
             .createQuery(
-                "select a from Attempt a where a.webhookId = :webhook and a.id < :before order by a.id desc",
+                "select a from Attempt a where a.webhookId = :webhook and a.id < :before order by a.webhookId, a.id desc",
                 Attempt.class)
             .setParameter("webhook", webhook.id()),
         Attempt::id);

@@ -82,7 +82,7 @@ public class People {
     return page.fetch(
             entities
                 .createQuery(
-                    "select p from StoredPerson p where p.projectId = :project and p.id < :before order by p.id desc",
+                    "select p from StoredPerson p where p.projectId = :project and p.id < :before order by p.projectId, p.id desc",
                     StoredPerson.class)
                 .setParameter("project", project.value()),
             StoredPerson::id)
