@@ -3,7 +3,9 @@ package org.attestry.kernel.storage;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Priority;
 import jakarta.annotation.Resource;
+import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -27,6 +29,8 @@ import org.eclipse.persistence.sessions.Session;
 
 /** Hands out the entity manager, and only once the schema is up to date. */
 @Singleton
+@Alternative // Jakarta EE 11 has an entity manager bean of its own, which ours replaces.
+@Priority(1)
 public class Database {
   /** The one that web.xml defines. persistence.xml makes the same choice. */
   private static final String OWN = "java:app/jdbc/attestry";
@@ -65,6 +69,7 @@ public class Database {
    * among all background threads, and close it under them.
    */
   @Produces
+  @Alternative
   @Singleton
   EntityManager entityManager() {
     return (EntityManager)
