@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.Recovery;
 
 /** The database of this run: embedded H2, or a real PostgreSQL that lives as long as the tests. */
 public final class TestDatabase {
@@ -112,6 +113,9 @@ public final class TestDatabase {
   }
 
   private static Connection connect(Map<String, String> settings) throws SQLException {
+    if (!IS_POSTGRES) {
+      Recovery.run(Path.of(settings.get("ATTESTRY_DATA_DIR"), "attestry.mv.db"));
+    }
     return IS_POSTGRES
         ? DriverManager.getConnection(settings.get("ATTESTRY_DB_URL"), "postgres", "")
         : DriverManager.getConnection(

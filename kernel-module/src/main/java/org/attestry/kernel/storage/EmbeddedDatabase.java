@@ -25,7 +25,7 @@ final class EmbeddedDatabase {
   private EmbeddedDatabase() {}
 
   static String url(DataFolder folder) {
-    folder.privateFile(NAME + ".mv.db");
+    Recovery.runOnce(folder.privateFile(NAME + ".mv.db"));
     return "jdbc:h2:file:" + folder.path().resolve(NAME) + ";" + OPTIONS;
   }
 }
