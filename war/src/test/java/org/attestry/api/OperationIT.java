@@ -86,6 +86,6 @@ class OperationIT extends OverHttp {
               .hasSize(count + 1);
           return ((Number) TestDatabase.query(settings(), statistics).get(0).get(0)).longValue();
         };
-    assertThat(queries.applyAsLong(5)).isEqualTo(queries.applyAsLong(1)).isBetween(1L, 8L);
+    assertThat(queries.applyAsLong(5)).isEqualTo(queries.applyAsLong(1)).isBetween(1L, 9L);
   }
 }

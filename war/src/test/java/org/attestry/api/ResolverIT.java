@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attestry.harness.Answer;
+import org.attestry.harness.AtOnce;
 import org.attestry.harness.Business;
 import org.attestry.harness.Client;
 import org.attestry.harness.OverHttp;
@@ -215,5 +217,32 @@ class ResolverIT extends OverHttp {
 
   private static String blanked(JsonValue value) {
     return Documents.sorted(value).toString().replaceAll("([:\\[,])\"[^\"]*\"(?!:)", "$1_");
+  }
+
+  @Test
+  void simultaneousAskersEachGetTheirOwnProjectsFactsOfTheirOwnPerson() {
+    List<Business> shops =
+        List.of(new Business(root.newProject()), new Business(root.newProject()));
+    IntFunction<String> whom = index -> "'phone': '+150355501%02d'".formatted(index / 2);
+    AtOnce.run(
+        40,
+        index ->
+            shops.get(index % 2).issueTo(whom.apply(index), Business.item("Title", "No " + index)));
+    for (int round = 0; round < 3; round++) {
+      AtOnce.run(
+          40,
+          index ->
+              assertThat(
+                      shops
+                          .get(index % 2)
+                          .verified()
+                          .post(
+                              "/api/v2/1-click",
+                              "{%s, 'credentialRequests': [{'type': 'TitleCredential', 'multi': true}]}",
+                              whom.apply(index))
+                          .created()
+                          .getValue("/identity/credentials"))
+                  .isEqualTo(json("{'title': ['No %s']}", index)));
+    }
   }
 }

@@ -127,6 +127,25 @@ class TwoNodesIT {
   }
 
   @Test
+  void aNodeAnswersByThePolicyAsItIsNowAndNotAsItLastSawIt() {
+    String title = "{'type': 'TitleCredential'}";
+    var partner = new Business(first.client().newProject());
+    Business here = new Business(a);
+    Business there = new Business(b);
+    partner.set("{'sharesWith': [{'project': '%s', 'consent': false}]}", here.id());
+    partner.issue(Business.item("Title", "Potter"));
+    here.issue(Business.item("City", "Eastwick"));
+    assertThat(there.values(title)).isEmpty();
+
+    here.set("{'trusts': ['%s']}", partner.id());
+    assertThat(there.values(title)).isEqualTo(json("{'title': 'Potter'}"));
+    here.set("{'trusts': []}");
+    assertThat(there.values(title)).isEmpty();
+    here.set("{'oneClick': {'flow': 'semi-hosted'}}");
+    assertThat(there.ask("").created()).containsKey("code").doesNotContainKey("identity");
+  }
+
+  @Test
   void eachJobRunsOnOneNode() {
     try (var site = new MockSite()) {
       a.post("webhooks", "{'url': '%s'}", site.serve("/hook", 200, "")).ok();

@@ -7,6 +7,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
 import org.attestry.identity.project.Audited;
+import org.attestry.kernel.sharing.NewRow;
 import org.attestry.kernel.storage.Ids;
 
 /** One change or disclosure. */
@@ -34,6 +35,16 @@ public class AuditEntry {
     this.event = audited.getClass().getSimpleName();
     this.target = audited.target().toString();
     this.happenedAt = now;
+  }
+
+  NewRow asRow() {
+    return new NewRow("audit_entry")
+        .uuid("id", id)
+        .uuid("project_id", projectId)
+        .text("actor", actor)
+        .text("event", event)
+        .text("target", target)
+        .moment("happened_at", happenedAt);
   }
 
   UUID id() {

@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import org.attestry.identity.project.Audited;
 import org.attestry.identity.project.ProjectId;
+import org.attestry.kernel.sharing.NewRow;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
 
@@ -26,6 +27,11 @@ public class AuditTrail {
   @Transactional
   void record(@Observes Audited event) {
     entities.persist(new AuditEntry(event, clock.instant()));
+  }
+
+  /** For a caller that commits the row with others of its own, and so fires no event. */
+  public NewRow rowOf(Audited event) {
+    return new AuditEntry(event, clock.instant()).asRow();
   }
 
   public Page<AuditEntry> list(ProjectId project, PageRequest page) {

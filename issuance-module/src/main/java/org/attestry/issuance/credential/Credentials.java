@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.holder.Holders;
@@ -21,11 +20,10 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Select;
+import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
-import org.attestry.kernel.storage.SharedRead;
-import org.attestry.kernel.storage.Sql;
-import org.attestry.kernel.storage.Transactions;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
 
@@ -33,39 +31,33 @@ import org.attestry.templates.template.Templates;
 @Singleton
 public class Credentials {
 
-  private final SharedRead<UUID, UUID> revoked;
+  private static final Select REVOKED =
+      new Select("select id from credential where id = any(?) and revoked_at is not null");
+
   private final EntityManager entities;
   private final Templates templates;
   private final Holders holders;
   private final Sealer sealer;
   private final Event<CredentialDisclosed> disclosed;
   private final Clock clock;
+  private final SharedReads reads;
 
   @Inject
   Credentials(
       EntityManager entities,
-      Transactions transactions,
       Templates templates,
       Holders holders,
       Sealer sealer,
       Event<CredentialDisclosed> disclosed,
-      Clock clock) {
+      Clock clock,
+      SharedReads reads) {
     this.entities = entities;
-    this.revoked =
-        new SharedRead<>(
-            transactions,
-            ids ->
-                Sql.rows(
-                    entities,
-                    UUID.class,
-                    "select id from credential where id = any(?) and revoked_at is not null",
-                    Sql.uuids(ids)),
-            id -> id);
     this.templates = templates;
     this.holders = holders;
     this.sealer = sealer;
     this.disclosed = disclosed;
     this.clock = clock;
+    this.reads = reads;
   }
 
   /** A credential that the caller may read; any other is as unknown as one that does not exist. */
@@ -117,8 +109,8 @@ public class Credentials {
 
   /** Which of these are revoked, in one query. */
   public Set<CredentialId> revokedAmong(List<CredentialId> ids) {
-    return revoked.rowsOf(ids.stream().map(CredentialId::value).toList()).stream()
-        .map(CredentialId::new)
+    return reads.of(REVOKED, ids.stream().map(CredentialId::value).toList()).get().stream()
+        .map(row -> new CredentialId(row.uuid("id")))
         .collect(Collectors.toSet());
   }
 

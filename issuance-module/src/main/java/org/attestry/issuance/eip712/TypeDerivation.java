@@ -51,7 +51,7 @@ public final class TypeDerivation {
                     : derivation.member(name, List.of(value)))
                 .ifPresent(members::add));
     derivation.structs.putAll(declared);
-    return new Structs(derivation.structs);
+    return KnownStructs.of(derivation.structs);
   }
 
   private Optional<Member> member(String name, List<JsonValue> values) {

@@ -8,6 +8,7 @@ import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.Hex;
 import org.attestry.identity.ethereum.Signature;
 import org.attestry.issuance.eip712.Coverage;
+import org.attestry.issuance.eip712.KnownStructs;
 import org.attestry.issuance.eip712.Structs;
 import org.attestry.issuance.eip712.TypedData;
 import org.attestry.kernel.failure.Failure;
@@ -80,7 +81,7 @@ public final class Proven {
 
   private static TypedData typedData(JsonObject credential, JsonObject proof) {
     JsonObject typesJson = object(credential, "proof", "eip712", "types");
-    Structs types = Failure.at("/proof/eip712/types", () -> Structs.read(typesJson));
+    Structs types = Failure.at("/proof/eip712/types", () -> KnownStructs.read(typesJson));
     if (Documents.findText(proof, "eip712", "primaryType")
         .filter(named -> !named.equals(types.primary()))
         .isPresent()) {

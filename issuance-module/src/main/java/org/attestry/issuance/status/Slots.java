@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -39,8 +38,8 @@ public class Slots {
   }
 
   /** A slot that no node has given out before. A rollback around it would undo that promise. */
-  @Transactional(Transactional.TxType.NEVER)
   public Slot take(ProjectId project, Did issuer) {
+    transactions.requireNone();
     var owner = new Owner(project, issuer);
     Deque<Slot> mine = leases.computeIfAbsent(owner, key -> new ArrayDeque<>());
     synchronized (mine) {

@@ -69,7 +69,7 @@ public class Verifier {
                         : issuers.of(proven)));
   }
 
-  private Verdict own(JsonObject credential, Proven proven, OwnRecords.Row stored) {
+  private Verdict own(JsonObject credential, Proven proven, OwnRecords.Stored stored) {
     TemplateSpec spec = templates.get(stored.template()).spec();
     return new Verdict(
         Proven.issuerOf(credential),

@@ -12,7 +12,7 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.idempotency.Idempotency;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
-import org.attestry.kernel.storage.SharedCommits;
+import org.attestry.kernel.sharing.SharedCommits;
 import org.attestry.kernel.storage.Transactions;
 
 /** Answers a POST that creates something, honouring its {@code Idempotency-Key}. */

@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PersistenceUnit;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.lang.reflect.InvocationTargetException;
@@ -42,6 +43,7 @@ public class Database {
   @Resource private TransactionSynchronizationRegistry transactions;
 
   private final DataSource dataSource;
+  private final boolean embedded;
 
   @Inject
   @SuppressWarnings("BanJNDI") // The name is the operator's own setting.
@@ -52,6 +54,7 @@ public class Database {
       throw new StartupRefusal(
           "The container has no data source under the name in ATTESTRY_DATA_SOURCE.", e);
     }
+    this.embedded = settings.isEmbedded();
     Schema.prepare(dataSource, settings);
   }
 
@@ -87,6 +90,34 @@ public class Database {
                 throw requireNonNull(e.getCause());
               }
             });
+  }
+
+  /** Work with plain JDBC. */
+  public interface Work {
+    void on(Connection connection) throws SQLException;
+  }
+
+  /**
+   * In the caller's transaction, whose changes so far it sees, or else with each statement
+   * committed by itself.
+   */
+  public void use(Work work) {
+    try {
+      if (transactions.getTransactionKey() == null) {
+        try (Connection connection = dataSource.getConnection()) {
+          work.on(connection);
+        }
+      } else {
+        transactional.flush();
+        work.on(transactional.unwrap(Connection.class));
+      }
+    } catch (SQLException e) {
+      throw new PersistenceException(e);
+    }
+  }
+
+  public boolean isEmbedded() {
+    return embedded;
   }
 
   public boolean isReachable() {

@@ -4,12 +4,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
 import java.util.List;
-import java.util.UUID;
 
-/**
- * Native queries. With {@code = any(?)} and an array as its parameter, one prepared statement
- * serves any number of keys.
- */
+/** Native queries. */
 public final class Sql {
   private Sql() {}
 
@@ -25,13 +21,5 @@ public final class Sql {
     }
     List<?> rows = query.getResultList();
     return rows.stream().map(type::cast).toList();
-  }
-
-  public static Object uuids(List<UUID> ids) {
-    return ids.toArray(UUID[]::new);
-  }
-
-  public static Object texts(List<String> texts) {
-    return texts.toArray(String[]::new);
   }
 }

@@ -15,6 +15,16 @@ public class Transactions {
     return registry.getTransactionKey() != null;
   }
 
+  /**
+   * Guards work that a rollback must not undo. It costs far less than the interceptor of {@code
+   * TxType.NEVER}.
+   */
+  public void requireNone() {
+    if (isOpen()) {
+      throw new IllegalStateException("This must not run inside a transaction");
+    }
+  }
+
   /** A value that is read once in the current transaction, however many of its parts ask. */
   public <T> T once(Object key, Class<T> type, Supplier<T> read) {
     if (registry.getResource(key) == null) {

@@ -69,7 +69,7 @@ public class FactKeeper {
 
   public Dossier read(Actor reader, Contact contact) {
     Person person = person(reader, contact);
-    List<Fact> all = facts.of(List.of(person)).stream().map(FactEntry::fact).toList();
+    List<Fact> all = facts.of(person).stream().map(FactEntry::fact).toList();
     disclosed.fire(
         FactsDisclosed.of(reader, "person " + person.id(), all.stream().map(Fact::type)));
     return new Dossier(person.identifiers(), all);
@@ -94,7 +94,7 @@ public class FactKeeper {
     body.only("status").get("status").required();
     Map<FactEntry, Fact> changed = new LinkedHashMap<>();
     facts
-        .of(List.of(person))
+        .of(person)
         .forEach(entry -> changed.put(entry, Change.apply(entry.fact(), body, clock.instant())));
     body.finish();
     store(

@@ -8,16 +8,20 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
+import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Reading;
+import org.attestry.kernel.sharing.Row;
+import org.attestry.kernel.sharing.Select;
+import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Ids;
-import org.attestry.kernel.storage.SharedRead;
 import org.attestry.kernel.storage.Sql;
-import org.attestry.kernel.storage.Transactions;
+import org.attestry.requests.person.ByContact;
+import org.attestry.requests.person.People;
 import org.attestry.requests.person.Person;
 
 /** The store of facts. Reading costs two queries, however many there are. */
@@ -28,30 +32,39 @@ public class Facts {
           .reversed()
           .thenComparing(FactEntry::position);
 
-  private final SharedRead<UUID, StoredFact> byPerson;
+  private static final String COLUMNS = "f.person_id, f.id, f.position, f.revision, f.sealed_tree";
+  private static final Select BY_PERSON =
+      new Select("select " + COLUMNS + " from fact f where f.person_id = any(?)");
+  private static final ByContact BY_CONTACT =
+      new ByContact(COLUMNS + " from person p join fact f on f.person_id = p.id", "");
+
   private final EntityManager entities;
   private final Credentials credentials;
   private final Sealer sealer;
+  private final People people;
+  private final SharedReads reads;
 
   @Inject
-  Facts(EntityManager entities, Transactions transactions, Credentials credentials, Sealer sealer) {
+  Facts(
+      EntityManager entities,
+      Credentials credentials,
+      Sealer sealer,
+      People people,
+      SharedReads reads) {
     this.entities = entities;
-    this.byPerson =
-        new SharedRead<>(
-            transactions,
-            ids ->
-                Sql.rows(
-                    entities,
-                    StoredFact.class,
-                    "select * from fact where person_id = any(?)",
-                    Sql.uuids(ids)),
-            StoredFact::person);
     this.credentials = credentials;
     this.sealer = sealer;
+    this.people = people;
+    this.reads = reads;
   }
 
-  public List<FactEntry> of(Collection<Person> people) {
-    return withStatus(byPerson.rowsOf(people.stream().map(Person::id).toList()));
+  public List<FactEntry> of(Person person) {
+    return reads.of(BY_PERSON, List.of(person.id())).map(this::entries).get();
+  }
+
+  /** The facts of all who have this email or phone in any of these projects. */
+  public Reading<List<FactEntry>> reading(Contact contact, Collection<ProjectId> projects) {
+    return people.rows(BY_CONTACT, contact, projects).map(this::entries);
   }
 
   /** The entry that holds an item of this project. */
@@ -128,6 +141,10 @@ public class Facts {
         .createNativeQuery("delete from fact_name where fact_id = ?")
         .setParameter(1, entry.row())
         .executeUpdate();
+  }
+
+  private List<FactEntry> entries(List<Row> rows) {
+    return withStatus(rows.stream().map(StoredFact::new).toList());
   }
 
   private List<FactEntry> withStatus(List<StoredFact> rows) {

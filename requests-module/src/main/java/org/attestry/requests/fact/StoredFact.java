@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Row;
 
 /** The row of an {@link FactEntry}. Even its type is sealed. */
 @Entity
@@ -44,8 +45,12 @@ public class StoredFact {
     this.sealedTree = sealer.seal(Documents.bytes(tree), "fact/" + personId + "/" + id);
   }
 
-  UUID person() {
-    return personId;
+  StoredFact(Row row) {
+    this.id = row.uuid("id");
+    this.personId = row.uuid("person_id");
+    this.position = row.integer("position");
+    this.revision = row.integer("revision");
+    this.sealedTree = row.bytes("sealed_tree");
   }
 
   int revision() {

@@ -6,15 +6,20 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.attestry.identity.audit.AuditTrail;
 import org.attestry.identity.project.Actor;
+import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Words;
+import org.attestry.kernel.sharing.NewRow;
 import org.attestry.requests.fact.FactsDisclosed;
 import org.attestry.requests.fact.Items;
 import org.attestry.requests.person.Identifiers;
@@ -27,28 +32,23 @@ class Disclosure {
 
   private final Credentials credentials;
   private final Event<FactsDisclosed> disclosed;
+  private final AuditTrail trail;
 
   @Inject
-  Disclosure(Credentials credentials, Event<FactsDisclosed> disclosed) {
+  Disclosure(Credentials credentials, Event<FactsDisclosed> disclosed, AuditTrail trail) {
     this.credentials = credentials;
     this.disclosed = disclosed;
+    this.trail = trail;
   }
 
   /** In the caller's transaction, which has to commit before the asker is answered. */
   void audit(Actor asker, Flow flow, Resolution resolution) {
-    List<Match.Leaf> leaves = resolution.leaves();
-    disclosed.fire(
-        FactsDisclosed.of(asker, "flow " + flow.id, leaves.stream().map(Match.Leaf::path)));
-    leaves.stream()
-        .filter(leaf -> !leaf.fact().terms().issuer().equals(asker.project()))
-        .collect(Collectors.groupingBy(leaf -> leaf.fact().terms().issuer()))
-        .forEach(
-            (owner, own) ->
-                disclosed.fire(
-                    FactsDisclosed.of(
-                        asker.in(owner),
-                        "flow " + flow.id + " of project " + asker.project(),
-                        own.stream().map(Match.Leaf::path))));
+    news(asker, flow, resolution).forEach(disclosed::fire);
+  }
+
+  /** The same as rows, which the caller has to commit before the asker is answered. */
+  List<NewRow> auditRows(Actor asker, Flow flow, Resolution resolution) {
+    return news(asker, flow, resolution).stream().map(trail::rowOf).toList();
   }
 
   /** The {@code 1ClickEntity}. */
@@ -83,6 +83,28 @@ class Disclosure {
         .add(
             "credentials", Items.toJson(found.resolution().matches().map(Match::asIssued).toList()))
         .build();
+  }
+
+  private static List<FactsDisclosed> news(Actor asker, Flow flow, Resolution resolution) {
+    List<String> paths = new ArrayList<>();
+    Map<ProjectId, List<String>> byOwner = new HashMap<>();
+    for (Match.Leaf leaf : resolution.leaves()) {
+      paths.add(leaf.path());
+      byOwner
+          .computeIfAbsent(leaf.fact().terms().issuer(), owner -> new ArrayList<>())
+          .add(leaf.path());
+    }
+    byOwner.remove(asker.project());
+    List<FactsDisclosed> news = new ArrayList<>();
+    news.add(FactsDisclosed.of(asker, "flow " + flow.id, paths.stream()));
+    byOwner.forEach(
+        (owner, own) ->
+            news.add(
+                FactsDisclosed.of(
+                    asker.in(owner),
+                    "flow " + flow.id + " of project " + asker.project(),
+                    own.stream())));
+    return news;
   }
 
   /** An email that was sent beside the phone is repeated only if it is the person's. */

@@ -1,16 +1,20 @@
 package org.attestry.requests.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.sharing.Reading;
 import org.attestry.requests.match.Holding;
 import org.attestry.requests.match.Holdings;
 import org.attestry.requests.match.Identification;
@@ -57,17 +61,50 @@ class Finder {
    */
   record Found(Resolution resolution, Optional<Contact> email) {}
 
-  Found find(Flow flow) {
-    return find(flow, policies.of(flow.asker), histories.of(flow.asker, flow.ask.whom().proved()));
+  /**
+   * What is known before anyone is looked up.
+   *
+   * @param histories what the asker has lately done with each identifier
+   * @param own the asker's own holdings, still sealed if their rows have been read at all
+   */
+  record Background(Policy policy, Map<Contact, History> histories, Reading<List<Holding>> own) {}
+
+  /**
+   * If the asker's last policy had it look people up at once and among its own records only, those
+   * rows come in the same round trip. Whether they are used is decided by the policy as it is now.
+   */
+  Background background(ProjectId asker, Ask ask) {
+    Reading<List<Holding>> own =
+        holdings.reading(ask.whom().proved(), asker, Set.of(asker), ask.requests());
+    Reading<Background> background =
+        policies
+            .reading(asker)
+            .with(
+                histories.reading(asker, ask.whom().all()),
+                (policy, known) -> new Background(policy, known, own));
+    boolean likely =
+        policies
+            .lastSeen(asker)
+            .filter(
+                policy -> policy.oneClick().flow() == Policy.Mode.API && policy.trusts().isEmpty())
+            .isPresent();
+    return (likely ? background.alongside(own) : background).get();
   }
 
-  Found find(Flow flow, Policy policy, History history) {
+  Found find(Flow flow) {
+    return find(flow, background(flow.asker, flow.ask));
+  }
+
+  Found find(Flow flow, Background known) {
+    Policy policy = known.policy();
     Map<ProjectId, Boolean> visible = policies.visibleTo(flow.asker, policy);
     List<Holding> open =
-        all(flow.asker, flow.ask, visible).stream()
-            .filter(
-                holding -> flow.grants.open(holding, visible.getOrDefault(holding.owner(), true)))
-            .toList();
+        (visible.size() == 1 ? known.own().get() : all(flow.asker, flow.ask, visible))
+            .stream()
+                .filter(
+                    holding ->
+                        flow.grants.open(holding, visible.getOrDefault(holding.owner(), true)))
+                .toList();
     boolean always =
         policy.oneClick().additionalInputs() == Policy.Inputs.ALWAYS
             && flow.kind != Flow.Kind.MATCH_AND_SHARE;
@@ -76,7 +113,7 @@ class Finder {
           matcher.identify(
               new PersonMatcher.Claim(flow.asker, flow.ask.whom(), flow.inputs, always),
               open,
-              history);
+              requireNonNull(known.histories().get(flow.ask.whom().proved())));
       return new Found(
           requireMet(resolve(flow, Identification.factsOf(person))), person.get(0).email());
     } catch (RuntimeException e) {
@@ -107,7 +144,7 @@ class Finder {
   }
 
   List<Holding> all(ProjectId asker, Ask ask, Map<ProjectId, Boolean> visible) {
-    return holdings.of(ask.whom().proved(), asker, visible.keySet(), ask.requests());
+    return holdings.reading(ask.whom().proved(), asker, visible.keySet(), ask.requests()).get();
   }
 
   static Resolution requireMet(Resolution resolution) {

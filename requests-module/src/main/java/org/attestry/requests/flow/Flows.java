@@ -17,6 +17,7 @@ import org.attestry.identity.holder.HolderErased;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.outbox.Outbox;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.NewRow;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Transactions;
 import org.attestry.kernel.time.MinutePassed;
@@ -50,9 +51,9 @@ class Flows {
     this.clock = clock;
   }
 
-  /** In the caller's transaction. */
-  void add(Flow flow) {
-    entities.persist(row(flow));
+  /** The row of a new flow. */
+  NewRow rowOf(Flow flow) {
+    return stored(flow).asRow();
   }
 
   /**
@@ -74,7 +75,7 @@ class Flows {
                   find(known.id.toString(), LockModeType.PESSIMISTIC_WRITE)
                       .orElseThrow(Flows::unknown);
               Optional<Failure> refusal = change.apply(flow);
-              entities.merge(row(flow));
+              entities.merge(stored(flow));
               return () ->
                   refusal
                       .<Flow>map(
@@ -128,7 +129,7 @@ class Flows {
         .filter(flow -> flow.expiresAt.isAfter(clock.instant()));
   }
 
-  private StoredFlow row(Flow flow) {
+  private StoredFlow stored(Flow flow) {
     return new StoredFlow(flow, contact -> histories.hash(flow.asker, contact), sealer);
   }
 

@@ -13,8 +13,8 @@ import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.sharing.SharedInserts;
 import org.attestry.kernel.storage.Ids;
-import org.attestry.kernel.storage.Transactions;
 import org.attestry.requests.policy.Policies;
 import org.attestry.requests.policy.Policy;
 
@@ -30,8 +30,8 @@ public class MatchAndShare {
   private final Flows flows;
   private final Disclosure disclosure;
   private final ConsentPages pages;
-  private final Transactions transactions;
   private final Clock clock;
+  private final SharedInserts inserts;
 
   @Inject
   MatchAndShare(
@@ -40,15 +40,15 @@ public class MatchAndShare {
       Flows flows,
       Disclosure disclosure,
       ConsentPages pages,
-      Transactions transactions,
-      Clock clock) {
+      Clock clock,
+      SharedInserts inserts) {
     this.policies = policies;
     this.finder = finder;
     this.flows = flows;
     this.disclosure = disclosure;
     this.pages = pages;
-    this.transactions = transactions;
     this.clock = clock;
+    this.inserts = inserts;
   }
 
   public JsonObject match(ProjectId asker, Ask ask) {
@@ -67,7 +67,7 @@ public class MatchAndShare {
             ask,
             Optional.empty(),
             now.plus(Flow.LIFE));
-    transactions.run(() -> flows.add(flow));
+    inserts.commit(List.of(flows.rowOf(flow)));
     return Documents.object()
         .add("match", true)
         .add("requestId", flow.id.toString())

@@ -6,6 +6,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,14 +14,12 @@ import org.attestry.identity.project.Actor;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
+import org.attestry.kernel.sharing.NewRow;
+import org.attestry.kernel.sharing.SharedInserts;
 import org.attestry.kernel.storage.Ids;
-import org.attestry.kernel.storage.SharedCommits;
-import org.attestry.kernel.storage.Transactions;
 import org.attestry.requests.match.Input;
 import org.attestry.requests.match.Refusal;
-import org.attestry.requests.policy.Policies;
 import org.attestry.requests.policy.Policy;
-import org.attestry.requests.risk.ContactEvent;
 import org.attestry.requests.risk.Histories;
 import org.attestry.requests.risk.RiskAssessor;
 
@@ -28,50 +27,44 @@ import org.attestry.requests.risk.RiskAssessor;
 @Singleton
 public class OneClick {
 
-  private final Policies policies;
   private final RiskAssessor assessor;
   private final Histories histories;
   private final Finder finder;
   private final Flows flows;
   private final Disclosure disclosure;
   private final ConsentPages pages;
-  private final Transactions transactions;
-  private final SharedCommits shared;
   private final Clock clock;
+  private final SharedInserts inserts;
 
   @Inject
   OneClick(
-      Policies policies,
       RiskAssessor assessor,
       Histories histories,
       Finder finder,
       Flows flows,
       Disclosure disclosure,
       ConsentPages pages,
-      Transactions transactions,
-      SharedCommits shared,
-      Clock clock) {
-    this.policies = policies;
+      Clock clock,
+      SharedInserts inserts) {
     this.assessor = assessor;
     this.histories = histories;
     this.finder = finder;
     this.flows = flows;
     this.disclosure = disclosure;
     this.pages = pages;
-    this.transactions = transactions;
-    this.shared = shared;
     this.clock = clock;
+    this.inserts = inserts;
   }
 
   /** Starts a flow of the project's kind, and gives the members that this kind answers with. */
   public JsonObjectBuilder start(Actor asker, Ask ask) {
-    Policy policy = policies.of(asker.project());
-    return start(asker, ask, policy, Flow.Kind.valueOf(policy.oneClick().flow().name()));
+    Finder.Background known = finder.background(asker.project(), ask);
+    return start(asker, ask, known, Flow.Kind.valueOf(known.policy().oneClick().flow().name()));
   }
 
   /** The entity at once, as in the flow {@code api}, whatever the project's own flow is. */
   public JsonObject tryOut(Actor asker, Ask ask) {
-    return start(asker, ask, policies.of(asker.project()), Flow.Kind.API)
+    return start(asker, ask, finder.background(asker.project(), ask), Flow.Kind.API)
         .build()
         .getJsonObject("identity");
   }
@@ -82,7 +75,7 @@ public class OneClick {
   public JsonObject read(Actor asker, String id, Optional<String> code) {
     Flow flow = proved(asker, id, code);
     Finder.Found found = finder.find(flow);
-    transactions.run(() -> disclosure.audit(asker, flow, found.resolution()));
+    inserts.commit(disclosure.auditRows(asker, flow, found.resolution()));
     return disclosure.entity(flow, found);
   }
 
@@ -98,38 +91,40 @@ public class OneClick {
     return read(asker, id, Optional.empty());
   }
 
-  private JsonObjectBuilder start(Actor asker, Ask ask, Policy policy, Flow.Kind kind) {
+  private JsonObjectBuilder start(Actor asker, Ask ask, Finder.Background known, Flow.Kind kind) {
+    Policy policy = known.policy();
     ask.redirectUrl()
         .ifPresent(url -> Failure.at("/redirectUrl", () -> policy.requireRedirectable(url)));
-    RiskAssessor.Assessment risk = assessor.assess(asker.project(), policy.oneClick(), ask.whom());
+    RiskAssessor.Assessment risk =
+        assessor.assess(policy.oneClick(), ask.whom(), known.histories());
     Instant now = clock.instant();
     var flow =
         new Flow(Ids.next(now), asker.project(), kind, ask, risk.signals(), now.plus(Flow.LIFE));
     JsonObjectBuilder answer = Documents.object().add("uuid", flow.id.toString());
+    // A look-up counts whether it is answered or refused.
+    List<NewRow> rows = new ArrayList<>();
+    risk.counted().forEach(contact -> rows.add(histories.lookUp(flow.asker, contact)));
     Optional<Finder.Found> found;
     try {
-      found = open(flow, policy, risk);
+      found = open(flow, known, risk);
     } catch (Failure refusal) {
-      commit(flow, risk, () -> {});
+      inserts.commit(rows);
       throw refusal;
     }
-    commit(
-        flow,
-        risk,
-        () -> {
-          flows.add(flow);
-          found.ifPresent(known -> disclosure.audit(asker, flow, known.resolution()));
-        });
+    rows.add(flows.rowOf(flow));
+    found.ifPresent(told -> rows.addAll(disclosure.auditRows(asker, flow, told.resolution())));
+    inserts.commit(rows);
     if (kind.hasPage()) {
       answer.add("url", pages.urlOf(flow));
     }
     return found
-        .map(known -> answer.add("identity", disclosure.entity(flow, known)))
+        .map(told -> answer.add("identity", disclosure.entity(flow, told)))
         .orElseGet(() -> answer.add("code", flow.codes.get(0).digits()));
   }
 
   /** Until the code is entered, nothing is looked up, so nothing can be learnt about the person. */
-  private Optional<Finder.Found> open(Flow flow, Policy policy, RiskAssessor.Assessment risk) {
+  private Optional<Finder.Found> open(
+      Flow flow, Finder.Background known, RiskAssessor.Assessment risk) {
     if (risk.blocks()) {
       throw Refusal.withSignals(
           Refusal.TOO_RISKY.because("1-Click Blocked: Risk Score Too High"), risk.signals());
@@ -139,21 +134,7 @@ public class OneClick {
       return Optional.empty();
     }
     flow.grants = Grants.NONE.plus(Grants.ASKERS);
-    return Optional.of(finder.find(flow, policy, risk.history()));
-  }
-
-  /** A look-up counts whether it is answered or refused. */
-  private void commit(Flow flow, RiskAssessor.Assessment risk, Runnable more) {
-    shared.call(
-        () -> {
-          risk.counted()
-              .forEach(
-                  contact ->
-                      histories.note(
-                          flow.asker, contact, ContactEvent.Kind.LOOKED_UP, Optional.empty()));
-          more.run();
-          return flow;
-        });
+    return Optional.of(finder.find(flow, known));
   }
 
   private Flow proved(Actor asker, String id, Optional<String> code) {

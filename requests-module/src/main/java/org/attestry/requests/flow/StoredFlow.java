@@ -16,6 +16,7 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.NewRow;
 import org.attestry.requests.match.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,16 @@ public class StoredFlow {
     this.emailHash = flow.ask.whom().email().map(hash).orElse(null);
     this.sealedState = sealer.seal(Documents.bytes(stateOf(flow)), "flow/" + id);
     this.expiresAt = flow.expiresAt;
+  }
+
+  NewRow asRow() {
+    return new NewRow("flow")
+        .uuid("id", id)
+        .uuid("project_id", projectId)
+        .text("phone_hash", phoneHash)
+        .text("email_hash", emailHash)
+        .bytes("sealed_state", sealedState)
+        .moment("expires_at", expiresAt);
   }
 
   Flow open(Sealer sealer) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.sharing.Reading;
 import org.attestry.requests.fact.FactEntry;
 import org.attestry.requests.fact.Facts;
 import org.attestry.requests.person.Identifiers;
@@ -58,24 +60,27 @@ public class Holdings {
     this.clock = clock;
   }
 
+  private record Known(List<Person> persons, List<FactEntry> entries) {}
+
   /** Nobody is found through another's record: an asker could write any email beside a phone. */
-  public List<Holding> of(
+  public Reading<List<Holding>> reading(
       Contact proved, ProjectId asker, Set<ProjectId> owners, List<CredentialRequest> requests) {
-    List<Person> persons = people.with(proved, owners);
-    List<FactEntry> entries = facts.of(persons);
-    var issued =
-        new FromTemplates(
-            templates
-                .readableIn(
-                    owners, type -> requests.stream().anyMatch(request -> request.isFor(type)))
-                .stream()
-                .filter(
-                    template ->
-                        template.project().equals(asker) || template.keeping().requestable())
-                .toList());
+    return people
+        .reading(proved, owners)
+        .with(facts.reading(proved, owners), Known::new)
+        .with(
+            templates.readableIn(
+                owners, type -> requests.stream().anyMatch(request -> request.isFor(type))),
+            (known, asked) -> holdings(proved, owners, known, new FromTemplates(asker, asked)));
+  }
+
+  private List<Holding> holdings(
+      Contact proved, Set<ProjectId> owners, Known known, FromTemplates issued) {
+    Instant now = clock.instant();
     List<Holding> holdings = new ArrayList<>();
     for (ProjectId owner : owners) {
-      List<Person> own = persons.stream().filter(person -> person.project().equals(owner)).toList();
+      List<Person> own =
+          known.persons().stream().filter(person -> person.project().equals(owner)).toList();
       if (own.isEmpty()) {
         holdings.add(
             new Holding(
@@ -84,17 +89,19 @@ public class Holdings {
                 issued.into(new ArrayList<>(), owner, List.of(proved))));
       }
       for (Person person : own) {
-        List<Fact> known = new ArrayList<>();
-        entries.stream()
-            .filter(entry -> entry.person().equals(person.id()))
-            .forEach(entry -> entry.fact().validAt(clock.instant()).ifPresent(known::add));
+        List<Fact> valid = new ArrayList<>();
+        for (FactEntry entry : known.entries()) {
+          if (entry.person().equals(person.id())) {
+            entry.fact().validAt(now).ifPresent(valid::add);
+          }
+        }
         // What was issued to a shared phone may be another holder's.
         List<Contact> contacts =
             proved.kind() == Contact.Kind.PHONE && !person.phoneWasShared()
                 ? person.identifiers().all()
                 : person.identifiers().email().stream().toList();
         holdings.add(
-            new Holding(owner, person.identifiers().email(), issued.into(known, owner, contacts)));
+            new Holding(owner, person.identifiers().email(), issued.into(valid, owner, contacts)));
       }
     }
     issued.load();
@@ -106,8 +113,12 @@ public class Holdings {
     private final Map<TemplateId, Template> asked;
     private final Map<String, List<Fact>> byHolder = new HashMap<>();
 
-    FromTemplates(List<Template> asked) {
-      this.asked = asked.stream().collect(Collectors.toMap(Template::id, template -> template));
+    FromTemplates(ProjectId asker, List<Template> asked) {
+      this.asked =
+          asked.stream()
+              .filter(
+                  template -> template.project().equals(asker) || template.keeping().requestable())
+              .collect(Collectors.toMap(Template::id, template -> template));
     }
 
     /** Has {@link #load} add what these contacts hold to the list. */

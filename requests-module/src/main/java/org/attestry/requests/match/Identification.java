@@ -30,7 +30,7 @@ public record Identification(Supplier<List<Holding>> outcome, Set<Input> wrong) 
         holding ->
             byEmail
                 .computeIfAbsent(
-                    holding.email().isPresent() ? holding.email().get() : holding,
+                    holding.email().isPresent() ? holding.email().get() : new Object(),
                     key -> new ArrayList<>())
                 .add(holding));
     return email.map(byEmail::get).map(List::of).orElse(List.copyOf(byEmail.values()));

@@ -2,7 +2,6 @@ package org.attestry.requests.match;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,8 +52,8 @@ public class PersonMatcher {
    *
    * @param history as it was a moment ago, which is enough where there is no input
    */
-  @Transactional(Transactional.TxType.NEVER)
   public List<Holding> identify(Claim claim, List<Holding> holdings, History history) {
+    transactions.requireNone();
     Identification found =
         Identification.of(holdings, claim.whom().email(), claim.inputs(), claim.always());
     requireTriesLeft(

@@ -1,67 +1,64 @@
 package org.attestry.requests.person;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
-import org.attestry.kernel.json.Words;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Reading;
+import org.attestry.kernel.sharing.Row;
+import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
-import org.attestry.kernel.storage.SharedRead;
-import org.attestry.kernel.storage.Sql;
-import org.attestry.kernel.storage.Transactions;
 
 /** Finds people, and decides whom newly issued facts belong to. */
 @Singleton
 public class People {
 
-  private final Map<Contact.Kind, SharedRead<String, StoredPerson>> byHash =
-      new EnumMap<>(Contact.Kind.class);
+  private static final ByContact BY_CONTACT =
+      new ByContact("p.id, p.sealed_contacts from person p", "order by p.id");
+
   private final EntityManager entities;
   private final Locks locks;
   private final Sealer sealer;
   private final Clock clock;
+  private final SharedReads reads;
 
   @Inject
-  People(
-      EntityManager entities, Transactions transactions, Locks locks, Sealer sealer, Clock clock) {
+  People(EntityManager entities, Locks locks, Sealer sealer, Clock clock, SharedReads reads) {
     this.entities = entities;
-    for (Contact.Kind kind : List.of(Contact.Kind.EMAIL, Contact.Kind.PHONE)) {
-      String sql = "select * from person where " + Words.of(kind) + "_hash = any(?) order by id";
-      byHash.put(
-          kind,
-          new SharedRead<>(
-              transactions,
-              hashes -> Sql.rows(entities, StoredPerson.class, sql, Sql.texts(hashes)),
-              row -> row.hashOf(kind)));
-    }
     this.locks = locks;
     this.sealer = sealer;
     this.clock = clock;
+    this.reads = reads;
   }
 
   /** Those with this email or phone in any of these projects. */
   public List<Person> with(Contact contact, Collection<ProjectId> projects) {
-    return requireNonNull(byHash.get(contact.kind()))
-        .rowsOf(List.of(StoredPerson.hash(contact, sealer)))
-        .stream()
-        .filter(row -> projects.contains(row.project()))
-        .map(row -> row.open(sealer))
-        .toList();
+    return reading(contact, projects).get();
+  }
+
+  public Reading<List<Person>> reading(Contact contact, Collection<ProjectId> projects) {
+    return rows(BY_CONTACT, contact, projects)
+        .map(rows -> rows.stream().map(row -> new StoredPerson(row).open(sealer)).toList());
+  }
+
+  /** What a select gives for those with this email or phone in any of these projects. */
+  public Reading<List<Row>> rows(
+      ByContact select, Contact contact, Collection<ProjectId> projects) {
+    List<UUID> ids = ProjectId.values(projects);
+    return reads
+        .of(select.of(contact.kind()), List.of(StoredPerson.hash(contact, sealer)), ids)
+        .map(rows -> rows.stream().filter(row -> ids.contains(row.uuid("project_id"))).toList());
   }
 
   /** The one person with this email or phone, if there is any; a shared phone is refused. */

@@ -1,7 +1,5 @@
 package org.attestry.requests.person;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.persistence.Column;
@@ -13,6 +11,7 @@ import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,16 +56,15 @@ public class StoredPerson {
             "person/" + id);
   }
 
+  /** Only for {@link #open}, which needs no hashes. */
+  StoredPerson(Row row) {
+    this.id = row.uuid("id");
+    this.projectId = row.uuid("project_id");
+    this.sealedContacts = row.bytes("sealed_contacts");
+  }
+
   static String hash(Contact contact, Sealer sealer) {
     return sealer.keyedHex("person", contact.canonical());
-  }
-
-  ProjectId project() {
-    return new ProjectId(projectId);
-  }
-
-  String hashOf(Contact.Kind kind) {
-    return requireNonNull(kind == Contact.Kind.EMAIL ? emailHash : phoneHash);
   }
 
   UUID id() {

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.project.ProjectSection;
 import org.attestry.identity.project.Projects;
@@ -19,10 +18,11 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Reading;
+import org.attestry.kernel.sharing.Row;
+import org.attestry.kernel.sharing.Select;
+import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Ids;
-import org.attestry.kernel.storage.SharedRead;
-import org.attestry.kernel.storage.Sql;
-import org.attestry.kernel.storage.Transactions;
 
 /**
  * Keeps each project's policy. Rows are read for each request, so a partnership ends on every node
@@ -30,35 +30,43 @@ import org.attestry.kernel.storage.Transactions;
  */
 @Singleton
 public class Policies implements ProjectSection {
+  private static final Select BY_PROJECT =
+      new Select("select project_id, sealed_policy from request_policy where project_id = any(?)");
+
   private final Cache<ByteBuffer, Policy> opened = Caffeine.newBuilder().maximumSize(500).build();
 
-  private final SharedRead<UUID, StoredPolicy> rows;
+  private final Cache<ProjectId, Policy> seen = Caffeine.newBuilder().maximumSize(500).build();
   private final EntityManager entities;
   private final Projects projects;
   private final Sealer sealer;
+  private final SharedReads reads;
 
   @Inject
-  Policies(EntityManager entities, Transactions transactions, Projects projects, Sealer sealer) {
+  Policies(EntityManager entities, Projects projects, Sealer sealer, SharedReads reads) {
     this.entities = entities;
-    this.rows =
-        new SharedRead<>(
-            transactions,
-            ids ->
-                Sql.rows(
-                    entities,
-                    StoredPolicy.class,
-                    "select * from request_policy where project_id = any(?)",
-                    Sql.uuids(ids)),
-            row -> row.project().value());
     this.projects = projects;
     this.sealer = sealer;
+    this.reads = reads;
   }
 
   public Policy of(ProjectId project) {
-    return rows.rowsOf(List.of(project.value())).stream()
-        .findFirst()
-        .map(this::open)
-        .orElse(Policy.DEFAULT);
+    return reading(project).get();
+  }
+
+  public Reading<Policy> reading(ProjectId project) {
+    return reads
+        .of(BY_PROJECT, List.of(project.value()))
+        .map(
+            rows -> {
+              Policy policy = rows.isEmpty() ? Policy.DEFAULT : open(new StoredPolicy(rows.get(0)));
+              seen.put(project, policy);
+              return policy;
+            });
+  }
+
+  /** What this node last read, which may be out of date: good for a guess, never for a decision. */
+  public Optional<Policy> lastSeen(ProjectId project) {
+    return Optional.ofNullable(seen.getIfPresent(project));
   }
 
   /**
@@ -67,7 +75,8 @@ public class Policies implements ProjectSection {
    */
   public Map<ProjectId, Boolean> visibleTo(ProjectId asker, Policy policy) {
     Map<ProjectId, Boolean> visible = new HashMap<>(Map.of(asker, false));
-    for (StoredPolicy row : rows.rowsOf(policy.trusts().stream().map(ProjectId::value).toList())) {
+    for (Row found : reads.of(BY_PROJECT, ProjectId.values(policy.trusts())).get()) {
+      var row = new StoredPolicy(found);
       Optional.ofNullable(open(row).sharesWith().get(asker))
           .ifPresent(consent -> visible.put(row.project(), consent));
     }

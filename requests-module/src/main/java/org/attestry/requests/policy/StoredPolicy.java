@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Row;
 
 /** A policy's row, sealed because its lists hold phones and emails. */
 @Entity
@@ -27,6 +28,11 @@ public class StoredPolicy {
     this.projectId = project.value();
     this.sealedPolicy =
         sealer.seal(Documents.bytes(PolicyJson.write(policy)), "request_policy/" + projectId);
+  }
+
+  StoredPolicy(Row row) {
+    this.projectId = row.uuid("project_id");
+    this.sealedPolicy = row.bytes("sealed_policy");
   }
 
   ProjectId project() {

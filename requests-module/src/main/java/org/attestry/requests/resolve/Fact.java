@@ -93,10 +93,13 @@ public record Fact(
   /** With only the leaves that pass; empty if none does. */
   public Optional<Fact> keep(Predicate<Fact> leaf) {
     if (isLeaf()) {
-      return Optional.of(this).filter(leaf);
+      return leaf.test(this) ? Optional.of(this) : Optional.empty();
     }
-    return Optional.of(with(children.stream().flatMap(child -> child.keep(leaf).stream()).toList()))
-        .filter(kept -> !kept.isLeaf());
+    List<Fact> kept = new ArrayList<>();
+    for (Fact child : children) {
+      child.keep(leaf).ifPresent(kept::add);
+    }
+    return kept.isEmpty() ? Optional.empty() : Optional.of(with(kept));
   }
 
   public Optional<Fact> validAt(Instant now) {

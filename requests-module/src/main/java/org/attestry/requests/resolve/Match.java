@@ -1,7 +1,9 @@
 package org.attestry.requests.resolve;
 
+import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,8 +16,12 @@ import org.attestry.kernel.json.Documents;
  *
  * @param locked whether the holder may not withhold it
  * @param parts empty for a leaf
+ * @param value as the answer gives it
  */
-public record Match(String key, Fact fact, boolean locked, List<Match> parts) {
+public record Match(String key, Fact fact, boolean locked, List<Match> parts, JsonValue value) {
+  public Match(String key, Fact fact, boolean locked, List<Match> parts) {
+    this(key, fact, locked, parts, parts.isEmpty() ? fact.value() : byKey(parts, Match::value));
+  }
 
   /**
    * A single value in an answer.
@@ -30,17 +36,12 @@ public record Match(String key, Fact fact, boolean locked, List<Match> parts) {
   }
 
   public Stream<Leaf> leaves() {
-    return leaves("");
+    return gather("", new ArrayList<>()).stream();
   }
 
   /** In the answer's shape, with something said of each leaf. */
-  public JsonValue shape(Function<Fact, JsonValue> ofLeaf) {
-    if (parts.isEmpty()) {
-      return ofLeaf.apply(fact);
-    }
-    JsonObjectBuilder object = Documents.object();
-    parts.forEach(part -> object.add(part.key, part.shape(ofLeaf)));
-    return object.build();
+  public JsonValue shape(Function<Match, JsonValue> ofLeaf) {
+    return parts.isEmpty() ? ofLeaf.apply(this) : byKey(parts, part -> part.shape(ofLeaf));
   }
 
   /** The fact as it was issued, without the children that are not in the answer. */
@@ -50,16 +51,28 @@ public record Match(String key, Fact fact, boolean locked, List<Match> parts) {
 
   Optional<Match> keep(String prefix, Predicate<Leaf> shared) {
     if (parts.isEmpty()) {
-      return Optional.of(this).filter(match -> leaves(prefix).allMatch(shared));
+      return Optional.of(this).filter(match -> shared.test(new Leaf(prefix + key, fact, locked)));
     }
     List<Match> kept =
         parts.stream().flatMap(part -> part.keep(prefix + key + ".", shared).stream()).toList();
     return kept.isEmpty() ? Optional.empty() : Optional.of(new Match(key, fact, locked, kept));
   }
 
-  private Stream<Leaf> leaves(String prefix) {
-    return parts.isEmpty()
-        ? Stream.of(new Leaf(prefix + key, fact, locked))
-        : parts.stream().flatMap(part -> part.leaves(prefix + key + "."));
+  private List<Leaf> gather(String prefix, List<Leaf> leaves) {
+    if (parts.isEmpty()) {
+      leaves.add(new Leaf(prefix + key, fact, locked));
+    }
+    for (Match part : parts) {
+      part.gather(prefix + key + ".", leaves);
+    }
+    return leaves;
+  }
+
+  private static JsonObject byKey(List<Match> parts, Function<Match, JsonValue> value) {
+    JsonObjectBuilder object = Documents.object();
+    for (Match part : parts) {
+      object.add(part.key, value.apply(part));
+    }
+    return object.build();
   }
 }

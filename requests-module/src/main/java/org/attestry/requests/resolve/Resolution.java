@@ -67,24 +67,29 @@ public record Resolution(List<Entry> entries) {
   }
 
   public JsonObject credentials() {
-    return shape(Fact::value);
+    return shape(Match::value);
   }
 
   /** Each kind of metadata, in exactly the shape of {@link #credentials}. */
   public JsonObject metadata() {
     JsonObjectBuilder metadata = Documents.object();
     METADATA.forEach(
-        (name, of) -> metadata.add(name, shape(fact -> mirror(fact.value(), of.apply(fact)))));
+        (name, of) ->
+            metadata.add(
+                name,
+                shape(match -> match.shape(leaf -> mirror(leaf.value(), of.apply(leaf.fact()))))));
     return metadata.build();
   }
 
-  private JsonObject shape(Function<Fact, JsonValue> ofLeaf) {
+  private JsonObject shape(Function<Match, JsonValue> ofMatch) {
     JsonObjectBuilder byKey = Documents.object();
     for (Entry entry : entries) {
-      List<JsonValue> values = entry.matches.stream().map(match -> match.shape(ofLeaf)).toList();
-      if (!values.isEmpty()) {
+      if (!entry.matches.isEmpty()) {
         byKey.add(
-            entry.request.key(), entry.request.multi() ? Documents.array(values) : values.get(0));
+            entry.request.key(),
+            entry.request.multi()
+                ? Documents.array(entry.matches.stream().map(ofMatch).toList())
+                : ofMatch.apply(entry.matches.get(0)));
       }
     }
     return byKey.build();

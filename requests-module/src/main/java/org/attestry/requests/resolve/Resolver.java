@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.attestry.types.library.LibraryType;
 
 /** Chooses the facts that answer a list of requests. */
@@ -30,20 +29,26 @@ public final class Resolver {
   }
 
   private static List<Match> choose(List<Fact> facts, CredentialRequest request) {
+    List<Match> candidates = new ArrayList<>();
+    gather(facts, request, candidates);
+    if (candidates.size() < 2) {
+      return candidates;
+    }
+    candidates.sort(NEWEST_FIRST);
     Map<JsonValue, Match> byValue = new LinkedHashMap<>();
-    facts.stream()
-        .flatMap(fact -> candidates(fact, request))
-        .flatMap(fact -> match(fact, request).stream())
-        .sorted(NEWEST_FIRST)
-        .forEachOrdered(match -> byValue.putIfAbsent(match.shape(Fact::value), match));
+    candidates.forEach(match -> byValue.putIfAbsent(match.value(), match));
     return byValue.values().stream().limit(request.multi() ? MULTI : 1).toList();
   }
 
   /** A child that is asked for alone is found inside composites. */
-  private static Stream<Fact> candidates(Fact fact, CredentialRequest request) {
-    return request.accepts(fact)
-        ? Stream.of(fact)
-        : fact.children().stream().flatMap(child -> candidates(child, request));
+  private static void gather(List<Fact> facts, CredentialRequest request, List<Match> candidates) {
+    for (Fact fact : facts) {
+      if (request.accepts(fact)) {
+        match(fact, request).ifPresent(candidates::add);
+      } else {
+        gather(fact.children(), request, candidates);
+      }
+    }
   }
 
   /** All of a match comes from one fact, so two composites are never mixed. */

@@ -9,6 +9,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import org.attestry.kernel.sharing.NewRow;
 import org.attestry.kernel.storage.Ids;
 import org.jspecify.annotations.Nullable;
 
@@ -48,5 +49,14 @@ public class ContactEvent {
     this.kind = kind;
     this.valueHash = valueHash.orElse(null);
     this.happenedAt = now;
+  }
+
+  NewRow asRow() {
+    return new NewRow("contact_event")
+        .uuid("id", id)
+        .text("contact_hash", contactHash)
+        .text("kind", kind.name())
+        .text("value_hash", valueHash)
+        .moment("happened_at", happenedAt);
   }
 }

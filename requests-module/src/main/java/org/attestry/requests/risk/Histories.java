@@ -1,5 +1,7 @@
 package org.attestry.requests.risk;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -7,8 +9,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +18,13 @@ import org.attestry.identity.holder.Contact;
 import org.attestry.identity.holder.HolderErased;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.NewRow;
+import org.attestry.kernel.sharing.Reading;
+import org.attestry.kernel.sharing.Row;
+import org.attestry.kernel.sharing.Select;
+import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
-import org.attestry.kernel.storage.SharedRead;
-import org.attestry.kernel.storage.Sql;
-import org.attestry.kernel.storage.Transactions;
 import org.attestry.kernel.time.MinutePassed;
 
 /** Counts look-ups, codes and wrong inputs for each project and contact, across nodes. */
@@ -30,39 +34,55 @@ public class Histories {
   private static final Duration DAY = Duration.ofDays(1);
   private static final Duration QUARTER = Duration.ofDays(90);
 
-  private final SharedRead<String, Object[]> counts;
+  private static final String LOOK_UPS =
+      "select contact_hash, count(*) as in_quarter, count(case when happened_at > since then 1 end) as in_day"
+          + " from (select contact_hash, happened_at from contact_event where contact_hash = any(?) and kind = 'LOOKED_UP') events,"
+          + " (select cast(? as bigint) as since) one_day group by contact_hash";
+
+  /** A row for each code, and one for each different wrong value. */
+  private static final String RECENT_TRIES =
+      "select distinct contact_hash, kind, coalesce(value_hash, cast(id as varchar)) from contact_event"
+          + " where contact_hash = any(?) and kind in ('CODE_SENT', 'WRONG_BIRTH_DATE', 'WRONG_SSN4') and happened_at > ?";
+
+  private final Select lookUps;
+  private final Select recent;
   private final EntityManager entities;
   private final Locks locks;
   private final Sealer sealer;
   private final Clock clock;
+  private final SharedReads reads;
 
   @Inject
-  Histories(
-      EntityManager entities, Transactions transactions, Locks locks, Sealer sealer, Clock clock) {
+  Histories(EntityManager entities, Locks locks, Sealer sealer, Clock clock, SharedReads reads) {
     this.entities = entities;
-    this.counts = new SharedRead<>(transactions, this::count, row -> (String) row[0]);
+    this.lookUps = new Select(LOOK_UPS, () -> List.of(clock.instant().minus(DAY).toEpochMilli()));
+    this.recent =
+        new Select(RECENT_TRIES, () -> List.of(clock.instant().minus(RECENT).toEpochMilli()));
     this.locks = locks;
     this.sealer = sealer;
     this.clock = clock;
+    this.reads = reads;
   }
 
-  public History of(ProjectId project, Contact contact) {
-    Map<ContactEvent.Kind, Integer> recent = new EnumMap<>(ContactEvent.Kind.class);
-    History history = new History(0, 0, recent);
-    for (Object[] row : counts.rowsOf(List.of(hash(project, contact)))) {
-      var kind = ContactEvent.Kind.valueOf((String) row[1]);
-      recent.put(kind, ((Number) row[4]).intValue());
-      if (kind == ContactEvent.Kind.LOOKED_UP) {
-        history = new History(((Number) row[3]).intValue(), ((Number) row[2]).intValue(), recent);
-      }
-    }
-    return history;
+  public Reading<Map<Contact, History>> reading(ProjectId project, List<Contact> contacts) {
+    Map<String, Contact> byHash = new HashMap<>();
+    contacts.forEach(contact -> byHash.put(hash(project, contact), contact));
+    return reads
+        .of(lookUps, byHash.keySet())
+        .with(
+            reads.of(recent, byHash.keySet()),
+            (counts, tries) -> {
+              Map<Contact, History> histories = new HashMap<>();
+              byHash.forEach(
+                  (hash, contact) -> histories.put(contact, history(hash, counts, tries)));
+              return histories;
+            });
   }
 
   /** The history, which no other request can add to until the transaction ends. */
   public History hold(ProjectId project, Contact contact) {
     locks.hold(List.of(hash(project, contact)));
-    return of(project, contact);
+    return requireNonNull(reading(project, List.of(contact)).get().get(contact));
   }
 
   public void note(
@@ -74,6 +94,13 @@ public class Histories {
             kind,
             value.map(text -> sealer.keyedHex("wrong-input", hash + text)),
             clock.instant()));
+  }
+
+  /** The row that notes a look-up. */
+  public NewRow lookUp(ProjectId project, Contact contact) {
+    return new ContactEvent(
+            hash(project, contact), ContactEvent.Kind.LOOKED_UP, Optional.empty(), clock.instant())
+        .asRow();
   }
 
   /** What stands for the contact in rows and jobs. */
@@ -104,19 +131,18 @@ public class Histories {
         .executeUpdate();
   }
 
-  /**
-   * For each contact and kind: all events, those of the last day, and the different recent ones.
-   */
-  private List<Object[]> count(List<String> hashes) {
-    Instant now = clock.instant();
-    return Sql.rows(
-        entities,
-        Object[].class,
-        "select contact_hash, kind, count(*), count(case when happened_at > ? then 1 end),"
-            + " count(distinct case when happened_at > ? and kind <> 'LOOKED_UP' then coalesce(value_hash, cast(id as varchar)) end)"
-            + " from contact_event where contact_hash = any(?) group by contact_hash, kind",
-        now.minus(DAY).toEpochMilli(),
-        now.minus(RECENT).toEpochMilli(),
-        Sql.texts(hashes));
+  private static History history(String hash, List<Row> counts, List<Row> tries) {
+    Map<ContactEvent.Kind, Integer> recent = new EnumMap<>(ContactEvent.Kind.class);
+    for (Row row : tries) {
+      if (row.text("contact_hash").equals(hash)) {
+        recent.merge(ContactEvent.Kind.valueOf(row.text("kind")), 1, Integer::sum);
+      }
+    }
+    for (Row row : counts) {
+      if (row.text("contact_hash").equals(hash)) {
+        return new History(row.integer("in_day"), row.integer("in_quarter"), recent);
+      }
+    }
+    return new History(0, 0, recent);
   }
 }

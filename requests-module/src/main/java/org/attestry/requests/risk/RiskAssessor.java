@@ -17,9 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
 import org.attestry.identity.holder.Contact;
-import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.outbound.CallFailed;
 import org.attestry.kernel.outbound.Outbound;
@@ -27,19 +25,17 @@ import org.attestry.kernel.settings.Settings;
 import org.attestry.requests.person.Identifiers;
 import org.attestry.requests.policy.Policy;
 
-/** Gathers what is known about a phone and an email, and writes the risk signals. */
+/** Judges a phone and an email, and writes the risk signals. */
 @Singleton
 public class RiskAssessor {
   private static final Logger LOG = Logger.getLogger(RiskAssessor.class.getName());
   private static final Duration HOOK_TIME_LIMIT = Duration.ofSeconds(2);
 
-  private final Histories histories;
   private final Outbound outbound;
   private final Settings settings;
 
   @Inject
-  RiskAssessor(Histories histories, Outbound outbound, Settings settings) {
-    this.histories = histories;
+  RiskAssessor(Outbound outbound, Settings settings) {
     this.outbound = outbound;
     this.settings = settings;
   }
@@ -48,21 +44,15 @@ public class RiskAssessor {
    * The verdict on one look-up.
    *
    * @param signals absent if the project has them off
-   * @param history of the identifier that the flow proves
    * @param counted the contacts whose look-up has yet to be noted
    */
-  public record Assessment(
-      boolean blocks, Optional<JsonObject> signals, History history, List<Contact> counted) {}
+  public record Assessment(boolean blocks, Optional<JsonObject> signals, List<Contact> counted) {}
 
   /** Holds no transaction, since it may call the operator's hook. */
-  public Assessment assess(ProjectId project, Policy.OneClick policy, Identifiers whom) {
-    Map<Contact, History> known =
-        whom.all().stream()
-            .collect(
-                Collectors.toMap(contact -> contact, contact -> histories.of(project, contact)));
+  public Assessment assess(Policy.OneClick policy, Identifiers whom, Map<Contact, History> known) {
     History proved = known.getOrDefault(whom.proved(), History.NONE);
     if (policy.riskSignals() == Policy.Signals.OFF) {
-      return new Assessment(false, Optional.empty(), proved, List.of());
+      return new Assessment(false, Optional.empty(), List.of());
     }
     Optional<PhoneNumber> number = whom.phone().map(RiskAssessor::number);
     Risk risk =
@@ -76,7 +66,6 @@ public class RiskAssessor {
     return new Assessment(
         risk.blocks(),
         Optional.of(signals(risk, number, policy.riskSignals())),
-        proved,
         whom.all().stream()
             .filter(
                 contact ->

@@ -76,7 +76,7 @@ class ResolverTest {
         .entries()
         .forEach(
             entry ->
-                assertThat(entry.matches().stream().map(match -> match.shape(Fact::value)))
+                assertThat(entry.matches().stream().map(Match::value))
                     .doesNotHaveDuplicates()
                     .hasSizeLessThanOrEqualTo(entry.request().multi() ? 3 : 1));
   }

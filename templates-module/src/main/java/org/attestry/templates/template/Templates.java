@@ -27,12 +27,13 @@ import org.attestry.identity.signing.SigningKeys;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Reading;
+import org.attestry.kernel.sharing.Select;
+import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
-import org.attestry.kernel.storage.SharedRead;
-import org.attestry.kernel.storage.Sql;
 import org.attestry.kernel.storage.Transactions;
 import org.attestry.types.catalogue.TypeId;
 import org.attestry.types.library.LibraryType;
@@ -43,6 +44,10 @@ public class Templates {
   /** Characters of metadata, which takes many times as much heap. */
   private static final int CACHED_SIZE = 2_000_000;
 
+  private static final Select READABLE =
+      new Select(
+          "select project_id, id, type_id from template where project_id = any(?) and listed and not encrypted and storage_endpoint is null");
+
   private final Cache<UUID, Known> known =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_SIZE)
@@ -51,7 +56,6 @@ public class Templates {
                   400 + Documents.text(one.template().spec().metadata()).length())
           .build();
 
-  private final SharedRead<UUID, Object[]> readable;
   private final EntityManager entities;
   private final Transactions transactions;
   private final Locks locks;
@@ -60,6 +64,7 @@ public class Templates {
   private final Sealer sealer;
   private final Event<TemplateCreated> created;
   private final Clock clock;
+  private final SharedReads reads;
 
   @Inject
   Templates(
@@ -70,18 +75,9 @@ public class Templates {
       HostedDids hosted,
       Sealer sealer,
       Event<TemplateCreated> created,
-      Clock clock) {
+      Clock clock,
+      SharedReads reads) {
     this.entities = entities;
-    this.readable =
-        new SharedRead<>(
-            transactions,
-            ids ->
-                Sql.rows(
-                    entities,
-                    Object[].class,
-                    "select project_id, id, type_id from template where project_id = any(?) and listed and not encrypted and storage_endpoint is null",
-                    Sql.uuids(ids)),
-            row -> (UUID) row[0]);
     this.transactions = transactions;
     this.locks = locks;
     this.signingKeys = signingKeys;
@@ -89,6 +85,7 @@ public class Templates {
     this.sealer = sealer;
     this.created = created;
     this.clock = clock;
+    this.reads = reads;
   }
 
   private record Known(Template template, boolean listed) {}
@@ -106,8 +103,8 @@ public class Templates {
   /**
    * The private, off-chain template under which a project issues single facts of a library type.
    */
-  @Transactional(Transactional.TxType.NEVER)
   public Template ofFacts(ProjectId project, LibraryType type) {
+    transactions.requireNone();
     var id = new TemplateId(UUID.nameUUIDFromBytes((project + "/" + type.name()).getBytes(UTF_8)));
     if (find(id.value()).isEmpty()) {
       var spec =
@@ -163,11 +160,16 @@ public class Templates {
   /**
    * Of these projects' templates of the wanted types, all whose claims this server keeps readable.
    */
-  public List<Template> readableIn(Collection<ProjectId> projects, Predicate<String> wantedType) {
-    return readable.rowsOf(projects.stream().map(ProjectId::value).toList()).stream()
-        .filter(row -> wantedType.test((String) row[2]))
-        .map(row -> get(new TemplateId((UUID) row[1])))
-        .toList();
+  public Reading<List<Template>> readableIn(
+      Collection<ProjectId> projects, Predicate<String> wantedType) {
+    return reads
+        .of(READABLE, ProjectId.values(projects))
+        .map(
+            rows ->
+                rows.stream()
+                    .filter(row -> wantedType.test(row.text("type_id")))
+                    .map(row -> get(new TemplateId(row.uuid("id"))))
+                    .toList());
   }
 
   /** Who issues the template's credentials now. */

@@ -41,12 +41,9 @@ public record LibraryType(String name, JsonObject schema, List<LibraryType> chil
 
   /** An atomic type's field, or the one string that older clients send for a whole composite. */
   public Optional<String> ownField() {
-    return schema
-        .getOrDefault("properties", JsonValue.EMPTY_JSON_OBJECT)
-        .asJsonObject()
-        .keySet()
-        .stream()
-        .findFirst();
+    return Documents.findObject(schema, "properties")
+        .filter(fields -> !fields.isEmpty())
+        .map(fields -> fields.keySet().iterator().next());
   }
 
   public boolean holdsADate() {

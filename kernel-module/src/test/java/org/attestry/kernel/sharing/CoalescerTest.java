@@ -1,4 +1,4 @@
-package org.attestry.kernel.storage;
+package org.attestry.kernel.sharing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

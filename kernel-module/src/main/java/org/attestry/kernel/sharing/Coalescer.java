@@ -1,4 +1,4 @@
-package org.attestry.kernel.storage;
+package org.attestry.kernel.sharing;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * are waiting, so a lone caller waits for nothing, and nobody is served by a run that began before
  * they called.
  */
-public final class Coalescer<I, O> {
+final class Coalescer<I, O> {
   private final Function<List<I>, List<O>> work;
   private List<Waiter> waiting = new ArrayList<>();
   private boolean busy;
@@ -34,16 +34,26 @@ public final class Coalescer<I, O> {
   }
 
   /** The work gives one output for each input, in their order. If it throws, every caller does. */
-  public Coalescer(Function<List<I>, List<O>> work) {
+  Coalescer(Function<List<I>, List<O>> work) {
     this.work = work;
   }
 
-  public O call(I input) {
+  O call(I input) {
     var mine = new Waiter(input);
     if (join(mine) || mine.leads.join()) {
+      letOthersJoin();
       lead(takeWaiting());
     }
     return mine.outcome.get();
+  }
+
+  /**
+   * Where the processors are busy, requests that are on their way here get to run first, which
+   * doubles the size of a group. Elsewhere it costs nothing, unlike a timed wait.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
+  private static void letOthersJoin() {
+    Thread.yield();
   }
 
   private void lead(List<Waiter> group) {
