@@ -11,6 +11,7 @@ import org.attestry.kernel.outbox.Dispatcher;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.attestry.kernel.settings.StartupReport;
 import org.attestry.kernel.storage.EmbeddedUpkeep;
+import org.attestry.kernel.storage.Watchdog;
 import org.attestry.kernel.time.Ticker;
 
 /**
@@ -25,6 +26,7 @@ class Lifecycle {
       Instance<FirstStart> firstStart,
       Instance<Outbound> outbound,
       Instance<Dispatcher> dispatcher,
+      Instance<Watchdog> watchdog,
       Ticker ticker) {
     try {
       outbound.get();
@@ -37,6 +39,7 @@ class Lifecycle {
       }
       throw e;
     }
+    watchdog.get().start();
     dispatcher.get().start();
     ticker.start();
     started = true;
@@ -46,11 +49,13 @@ class Lifecycle {
       @Observes @BeforeDestroyed(ApplicationScoped.class) Object event,
       Ticker ticker,
       Instance<Dispatcher> dispatcher,
+      Instance<Watchdog> watchdog,
       Instance<EmbeddedUpkeep> embedded) {
     if (started) {
       started = false;
       ticker.stop();
       dispatcher.get().stop();
+      watchdog.get().stop();
       embedded.get().close();
     }
   }

@@ -8,38 +8,17 @@ import java.sql.SQLFeatureNotSupportedException;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.attestry.kernel.config.ConfiguredSettings;
-import org.attestry.kernel.settings.Secret;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.attestry.kernel.settings.StartupReport;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** Connections to the database that the settings name. The container pools them. */
 public final class ConfiguredDataSource implements DataSource {
   private final Settings settings = ConfiguredSettings.read();
   private final DataSource target =
-      settings.postgres().map(ConfiguredDataSource::postgres).orElseGet(this::embedded);
-
-  private static DataSource postgres(Settings.Postgres postgres) {
-    var source = new PGSimpleDataSource();
-    try {
-      source.setUrl(postgres.url().reveal());
-    } catch (IllegalArgumentException malformed) {
-      throw StartupReport.refused(
-          new StartupRefusal("ATTESTRY_DB_URL is not a JDBC URL that PostgreSQL's driver reads."));
-    }
-    postgres.user().ifPresent(source::setUser);
-    postgres.password().map(Secret::reveal).ifPresent(source::setPassword);
-    source.setApplicationName("attestry");
-    source.setTcpKeepAlive(true);
-    source.setLoginTimeout(3);
-    source.setReWriteBatchedInserts(true);
-    // Keeps the values of a failed statement out of exceptions, and so out of the log.
-    source.setLogServerErrorDetail(false);
-    return source;
-  }
+      settings.postgres().<DataSource>map(PostgresConnections::source).orElseGet(this::embedded);
 
   private DataSource embedded() {
     var source = new JdbcDataSource();
@@ -51,7 +30,7 @@ public final class ConfiguredDataSource implements DataSource {
   public Connection getConnection() throws SQLException {
     try {
       return settings.postgres().isPresent()
-          ? target.getConnection()
+          ? PostgresConnections.open(target)
           : OneWriter.guard(target.getConnection());
     } catch (SQLException e) {
       StartupReport.refused(new StartupRefusal(explain(e), e));

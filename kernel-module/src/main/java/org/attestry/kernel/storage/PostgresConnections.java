@@ -1,0 +1,97 @@
+package org.attestry.kernel.storage;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.sql.DataSource;
+import org.attestry.kernel.settings.Secret;
+import org.attestry.kernel.settings.Settings;
+import org.attestry.kernel.settings.StartupRefusal;
+import org.attestry.kernel.settings.StartupReport;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/**
+ * Opens this node's own connections to PostgreSQL, and keeps track of them for the {@link
+ * Watchdog}.
+ */
+final class PostgresConnections {
+  private static final String CANNOT_CONNECT = "08001";
+
+  /** Left to itself, PostgreSQL keeps the locks of a node that has vanished for two hours. */
+  private static final String WATCH_THIS_NODE =
+      "set tcp_keepalives_idle = 15; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 30000";
+
+  /** Static, since the container makes the data source and shows it to nobody. */
+  private static final Set<Connection> OPEN = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private static final AtomicBoolean SILENT = new AtomicBoolean();
+
+  private PostgresConnections() {}
+
+  static PGSimpleDataSource source(Settings.Postgres postgres) {
+    var source = new PGSimpleDataSource();
+    try {
+      source.setUrl(postgres.url().reveal());
+    } catch (IllegalArgumentException malformed) {
+      throw StartupReport.refused(
+          new StartupRefusal("ATTESTRY_DB_URL is not a JDBC URL that PostgreSQL's driver reads."));
+    }
+    postgres.user().ifPresent(source::setUser);
+    postgres.password().map(Secret::reveal).ifPresent(source::setPassword);
+    source.setApplicationName("attestry");
+    source.setTcpKeepAlive(true);
+    source.setLoginTimeout(3);
+    source.setReWriteBatchedInserts(true);
+    // Keeps the values of a failed statement out of exceptions, and so out of the log.
+    source.setLogServerErrorDetail(false);
+    return source;
+  }
+
+  static Connection open(DataSource source) throws SQLException {
+    if (SILENT.get()) {
+      throw new SQLException("It does not answer", CANNOT_CONNECT);
+    }
+    Connection connection = source.getConnection();
+    synchronized (OPEN) {
+      OPEN.add(connection);
+    }
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(WATCH_THIS_NODE);
+    } catch (SQLException e) {
+      abort(connection);
+      throw e;
+    }
+    return connection;
+  }
+
+  /**
+   * Fails every statement that is waiting for an answer, and every new connection until {@link
+   * #resume}.
+   *
+   * @return false if that was so already
+   */
+  static boolean cutOff() {
+    boolean news = !SILENT.getAndSet(true);
+    synchronized (OPEN) {
+      OPEN.forEach(PostgresConnections::abort);
+      OPEN.clear();
+    }
+    return news;
+  }
+
+  static void resume() {
+    SILENT.set(false);
+  }
+
+  private static void abort(Connection connection) {
+    try {
+      connection.abort(Runnable::run);
+    } catch (SQLException e) {
+      throw new IllegalStateException("The driver refuses only a missing executor", e);
+    }
+  }
+}
