@@ -6,8 +6,9 @@ RUN mvn --batch-mode --file /source/pom.xml -DskipTests package
 FROM eclipse-temurin:17-jre
 RUN useradd --system attestry && install -d -o attestry -m 700 /data
 COPY --from=build /source/war/target/attestry.jar /attestry.jar
+COPY config/jvm.options /jvm.options
 USER attestry
 ENV ATTESTRY_HOST=0.0.0.0 ATTESTRY_DATA_DIR=/data
 VOLUME /data
 EXPOSE 8080
-ENTRYPOINT ["java", "-Xmx512m", "-jar", "/attestry.jar"]
+ENTRYPOINT ["java", "@/jvm.options", "-jar", "/attestry.jar"]

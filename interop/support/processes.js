@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 
 export const API_KEY = "sk_production_" + "interop".repeat(6);
 export const ADMIN_PASSWORD = "correct-horse-battery";
+export const JVM_OPTIONS = `@${fileURLToPath(new URL("../../config/jvm.options", import.meta.url))}`;
 const JAR = fileURLToPath(new URL("../../war/target/attestry.jar", import.meta.url));
 const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
 
@@ -57,7 +58,7 @@ export async function installation(more = {}) {
   };
 }
 
-export async function startAttestry(settings, options = ["-XX:TieredStopAtLevel=1"]) {
-  const server = await start(JAVA, ["-Xmx512m", ...options, "-jar", JAR], "is ready", settings);
+export async function startAttestry(settings, options = [JVM_OPTIONS, "-XX:TieredStopAtLevel=1"]) {
+  const server = await start(JAVA, [...options, "-jar", JAR], "is ready", settings);
   return { ...server, url: `http://127.0.0.1:${settings.ATTESTRY_PORT}` };
 }

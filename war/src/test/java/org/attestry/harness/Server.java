@@ -27,7 +27,7 @@ public final class Server implements AutoCloseable {
       var command =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-Xmx512m",
+                  "@" + Path.of("../config/jvm.options").toAbsolutePath(),
                   "-XX:TieredStopAtLevel=1",
                   "-jar",
                   Path.of("target/attestry.jar").toAbsolutePath().toString())
