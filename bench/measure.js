@@ -1,4 +1,4 @@
-// One measurement with wrk, on loopback: 16 connections, warmed up first, every answer checked.
+// Measures with wrk, on loopback: 16 connections, warmed up first, every answer checked.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { randomBytes } from "node:crypto";
@@ -7,31 +7,64 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { API_KEY, scratchFolder } from "../interop/support/processes.js";
 
-export const CONNECTIONS = 16;
-const SECONDS = Number(process.env.SECONDS_MEASURED ?? 10);
-const file = join(scratchFolder(), "bodies");
+export const COURSE = { course: "Pottery", grade: "A" };
+const CONNECTIONS = 16;
+const ROUNDS = 7;
+const SECONDS = 4;
+const folder = scratchFolder();
 
-async function load({ url, method = "POST", expect }, seconds) {
+/** With `count`, the rows that were stored have to match the answers, but for those under way at the end. */
+async function load({ url, method = "POST", file, expect, count }, seconds) {
+  const before = await count?.();
   const headers = ["Content-Type: application/json", `X-API-KEY: ${API_KEY}`].flatMap((header) => ["-H", header]);
   const options = ["-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout", "20s", "-s", "load.lua", ...headers];
   const { stdout } = await promisify(execFile)("wrk", [...options, url, "--", method, file, expect, randomBytes(12).toString("hex")]);
   const result = JSON.parse(stdout.split("RESULT ")[1]);
   assert.equal(result.bad, 0, `${result.bad} answers from ${url} were wrong`);
-  return result;
+  if (count) {
+    const unanswered = (await count()) - before - result.good;
+    assert.ok(unanswered >= 0 && unanswered <= CONNECTIONS, `${unanswered} more rows than answers`);
+  }
+  return { rate: result.good / result.seconds, p99: result.p99 };
 }
 
-/** With `count`, the rows that were stored have to match the answers, but for those under way when a run ends. */
-export async function measure(name, work, warmUp) {
-  writeFileSync(file, (work.bodies ?? [undefined]).map((body) => `${JSON.stringify(body) ?? ""}\n`).join(""));
-  const before = await work.count?.();
-  const warm = await load(work, warmUp);
-  const { good, seconds, p99 } = await load(work, SECONDS);
-  if (work.count) {
-    const unanswered = (await work.count()) - before - good - warm.good;
-    assert.ok(unanswered >= 0 && unanswered <= 2 * CONNECTIONS, `${unanswered} more rows than answers`);
+async function warmedUp(server) {
+  const trials = [];
+  for (const [name, { bodies = [undefined], ...work }] of Object.entries(await server.works())) {
+    const trial = { ...work, server, name, file: join(folder, `${server.name}-${name}`), runs: [] };
+    writeFileSync(trial.file, bodies.map((body) => `${JSON.stringify(body) ?? ""}\n`).join(""));
+    await load(trial, trial.warmUp);
+    trials.push(trial);
   }
-  report(name, `${Math.round(good / seconds)} a second, p99 ${p99.toFixed(1)} ms`);
-  return good / seconds;
+  return trials;
+}
+
+/** Reports a trial, and gives its median rate. */
+function summarise({ server, name, runs }) {
+  const sorted = (figure) => runs.map((run) => Math.round(run[figure])).sort((one, other) => one - other);
+  const [rates, p99s] = [sorted("rate"), sorted("p99")];
+  const median = (figures) => figures[(ROUNDS - 1) / 2];
+  report(`${server.name}: ${name}`, `${median(rates)} a second (${rates[0]} to ${rates.at(-1)}), p99 ${median(p99s)} ms (at most ${p99s.at(-1)})`);
+  return median(rates);
+}
+
+/**
+ * Gives each server's median rate of each of its works. They take turns in short runs, so that a
+ * machine whose speed drifts treats all alike.
+ */
+export async function inRounds(servers) {
+  const trials = [];
+  for (const server of servers) trials.push(...(await warmedUp(server)));
+  const before = await Promise.all(servers.map((server) => server.stored()));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const trial of trials) trial.runs.push(await load(trial, SECONDS));
+  }
+  const rates = [];
+  for (const [index, server] of servers.entries()) {
+    report(`${server.name}: credentials stored`, `${before[index]} to ${await server.stored()}`);
+    rates.push(Object.fromEntries(trials.filter((trial) => trial.server === server).map((trial) => [trial.name, summarise(trial)])));
+  }
+  return rates;
 }
 
 export const report = (name, figure) => console.log(name.padEnd(44), figure);
