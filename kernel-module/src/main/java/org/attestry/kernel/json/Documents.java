@@ -15,8 +15,8 @@ import jakarta.json.JsonValue;
 import jakarta.json.JsonWriter;
 import jakarta.json.JsonWriterFactory;
 import jakarta.json.spi.JsonProvider;
+import java.io.CharArrayWriter;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class Documents {
 
   /** Compact text, with members in the order given. */
   public static String text(JsonValue value) {
-    var text = new StringWriter();
+    var text = new CharArrayWriter(512);
     try (JsonWriter writer = WRITERS.createWriter(text)) {
       writer.write(value);
     }
@@ -124,12 +124,15 @@ public final class Documents {
   }
 
   public static Optional<String> findText(JsonValue from, String... names) {
-    return find(from, names)
-        .map(value -> value instanceof JsonString text ? text.getString() : null);
+    return find(from, names).orElse(null) instanceof JsonString text
+        ? Optional.of(text.getString())
+        : Optional.empty();
   }
 
   public static Optional<JsonObject> findObject(JsonValue from, String... names) {
-    return find(from, names).map(value -> value instanceof JsonObject members ? members : null);
+    return find(from, names).orElse(null) instanceof JsonObject members
+        ? Optional.of(members)
+        : Optional.empty();
   }
 
   /** The items of the array at a path; none if anything else is there. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 @PreMatching
 @Singleton
 public class RequestNormaliser implements ContainerRequestFilter {
-  private static final Pattern DOUBLED_SLASH = Pattern.compile("//+");
+  private static final Pattern SPARE_SLASHES = Pattern.compile("^/+|(?<=/)/+");
   private static final String ALIAS = "unstable/";
   private static final String VERSION_2 = "v2/";
 
@@ -36,13 +36,10 @@ public class RequestNormaliser implements ContainerRequestFilter {
         || path.startsWith(ALIAS)
         || path.startsWith(VERSION_2)
         || path.contains("//")) {
-      String plain =
-          DOUBLED_SLASH
-              .matcher(path)
-              .replaceAll("/")
-              .replaceFirst("^/", "")
-              .replaceFirst("^" + ALIAS, "v1-alpha1/");
-      if (plain.startsWith(VERSION_2)) {
+      String plain = SPARE_SLASHES.matcher(path).replaceAll("");
+      if (plain.startsWith(ALIAS)) {
+        plain = "v1-alpha1/" + plain.substring(ALIAS.length());
+      } else if (plain.startsWith(VERSION_2)) {
         request.setProperty(VERSION_2, true);
         plain = plain.substring(VERSION_2.length());
       }

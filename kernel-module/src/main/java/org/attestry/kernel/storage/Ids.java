@@ -3,9 +3,9 @@ package org.attestry.kernel.storage;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 
 /**
  * Row ids are version 7 UUIDs: a time, then 74 random bits. They cannot be guessed, they sort by
@@ -13,8 +13,7 @@ import java.util.regex.Pattern;
  */
 public final class Ids {
   private static final SecureRandom RANDOM = new SecureRandom();
-  private static final Pattern FORM =
-      Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final String FORM = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
 
   private Ids() {}
 
@@ -37,6 +36,16 @@ public final class Ids {
   }
 
   public static Optional<UUID> parse(String text) {
-    return FORM.matcher(text).matches() ? Optional.of(UUID.fromString(text)) : Optional.empty();
+    return hasForm(text) ? Optional.of(UUID.fromString(text)) : Optional.empty();
+  }
+
+  /** {@link UUID#fromString} alone takes signs, short groups and the digits of other scripts. */
+  private static boolean hasForm(String text) {
+    boolean fits = text.length() == FORM.length();
+    for (int index = 0; fits && index < FORM.length(); index++) {
+      char given = text.charAt(index);
+      fits = FORM.charAt(index) == '-' ? given == '-' : HexFormat.isHexDigit(given);
+    }
+    return fits;
   }
 }

@@ -1,5 +1,6 @@
 package org.attestry.requests.fact;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import org.attestry.requests.resolve.Fact;
 public record FactEntry(
     UUID row, UUID person, int position, int revision, Fact fact, List<CredentialId> former) {
   public List<CredentialId> credentials() {
-    return fact.leaves().flatMap(leaf -> leaf.credential().stream()).toList();
+    List<CredentialId> ids = new ArrayList<>();
+    fact.family().forEach(member -> member.credential().ifPresent(ids::add));
+    return ids;
   }
 
   FactEntry with(Fact same) {

@@ -5,10 +5,10 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.kernel.json.Documents;
@@ -40,21 +40,25 @@ public final class Items {
 
   /** The stored status is not read: a fact is revoked when its credential is. */
   static Fact restore(JsonObject item) {
-    Function<String, Optional<Instant>> moment =
-        name -> Documents.findText(item, name).map(Long::parseLong).map(Instant::ofEpochMilli);
+    List<Fact> children = new ArrayList<>();
+    for (JsonValue child : Documents.findItems(item, "data")) {
+      children.add(restore(child.asJsonObject()));
+    }
     return new Fact(
         UUID.fromString(item.getString("id")),
         item.getString("type"),
         Documents.findObject(item, "data").orElse(JsonValue.EMPTY_JSON_OBJECT),
-        Documents.findItems(item, "data").stream()
-            .map(child -> restore(child.asJsonObject()))
-            .toList(),
+        List.copyOf(children),
         Documents.findText(item, "credentialId").flatMap(CredentialId::parse),
         new Fact.Terms(
             new ProjectId(UUID.fromString(item.getString("issuerUuid"))),
             item.getString("verificationMethod"),
-            moment.apply("issuanceDate").orElseThrow(),
-            moment.apply("expirationDate"),
+            moment(item.getString("issuanceDate")),
+            Documents.findText(item, "expirationDate").map(Items::moment),
             false));
+  }
+
+  private static Instant moment(String millis) {
+    return Instant.ofEpochMilli(Long.parseLong(millis));
   }
 }

@@ -15,8 +15,6 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.types.library.Library;
-import org.attestry.types.library.LibraryType;
-import org.attestry.types.library.NoonDates;
 
 /**
  * One thing that is known about a person. It is a leaf, with data and a signed credential, or else
@@ -119,15 +117,7 @@ public record Fact(
    * data.
    */
   public JsonValue value() {
-    Optional<LibraryType> known = Library.find(type);
-    Optional<JsonValue> field = known.flatMap(LibraryType::ownField).map(data::get);
-    return field
-        .flatMap(Documents::findText)
-        .filter(text -> known.orElseThrow().holdsADate())
-        .flatMap(NoonDates::read)
-        .<JsonValue>map(day -> Documents.string(day.toString()))
-        .or(() -> field)
-        .orElse(data);
+    return Library.valueOf(type, data);
   }
 
   private List<Fact> gather(List<Fact> family) {

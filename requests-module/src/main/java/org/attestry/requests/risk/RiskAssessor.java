@@ -1,6 +1,5 @@
 package org.attestry.requests.risk;
 
-import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberToCarrierMapper;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
@@ -54,7 +53,7 @@ public class RiskAssessor {
     if (policy.riskSignals() == Policy.Signals.OFF) {
       return new Assessment(false, Optional.empty(), List.of());
     }
-    Optional<PhoneNumber> number = whom.phone().map(RiskAssessor::number);
+    Optional<PhoneNumber> number = whom.phone().map(E164::split);
     Risk risk =
         Risk.of(
             number.map(
@@ -136,13 +135,5 @@ public class RiskAssessor {
 
   private static JsonArray codes(List<Integer> numbers) {
     return Documents.array(numbers.stream().map(number -> "OCR" + number).toList());
-  }
-
-  private static PhoneNumber number(Contact phone) {
-    try {
-      return PhoneNumberUtil.getInstance().parse(phone.value(), "ZZ");
-    } catch (NumberParseException e) {
-      throw new IllegalStateException("A contact's phone is always in E.164", e);
-    }
   }
 }

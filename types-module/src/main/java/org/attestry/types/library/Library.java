@@ -1,12 +1,15 @@
 package org.attestry.types.library;
 
 import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.attestry.kernel.failure.Problem;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Resources;
@@ -19,6 +22,11 @@ import org.attestry.types.validation.Validator;
 /** Every type of the library, read from its schema resource. */
 public final class Library {
   private static final Map<String, LibraryType> TYPES = load();
+  private static final Set<String> DATES =
+      all().stream()
+          .filter(LibraryType::holdsADate)
+          .map(LibraryType::name)
+          .collect(Collectors.toSet());
   private static final Map<String, Validator> VALIDATORS = new ConcurrentHashMap<>();
 
   private Library() {}
@@ -29,6 +37,18 @@ public final class Library {
 
   public static Optional<LibraryType> find(String name) {
     return Optional.ofNullable(TYPES.get(name));
+  }
+
+  /** An atomic type's one field, with a date as YYYY-MM-DD. Of any other type, all the data. */
+  public static JsonValue valueOf(String type, JsonObject data) {
+    LibraryType known = TYPES.get(type);
+    JsonValue field = known == null ? null : known.ownField().map(data::get).orElse(null);
+    if (field instanceof JsonString text && DATES.contains(type)) {
+      return NoonDates.read(text.getString())
+          .map(day -> Documents.string(day.toString()))
+          .orElse(text);
+    }
+    return field == null ? data : field;
   }
 
   /** What is wrong with a type's data, as it would be stored. */
@@ -55,8 +75,11 @@ public final class Library {
   }
 
   private static Map<String, LibraryType> load() {
-    Map<String, LibraryType> types = new TreeMap<>();
-    Resources.text(Library.class, "index.txt").lines().forEach(name -> types.put(name, read(name)));
+    Map<String, LibraryType> types = new LinkedHashMap<>();
+    Resources.text(Library.class, "index.txt")
+        .lines()
+        .sorted()
+        .forEach(name -> types.put(name, read(name)));
     return types;
   }
 
