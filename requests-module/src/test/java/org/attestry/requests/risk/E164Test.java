@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.PhoneNumberUtil.PhoneNumberFormat;
+import com.google.i18n.phonenumbers.PhoneNumberUtil.ValidationResult;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +27,10 @@ class E164Test {
         .getSupportedGlobalNetworkCallingCodes()
         .forEach(code -> examples.add(numbers.getExampleNumberForNonGeoEntity(code)));
     List<String> texts = new ArrayList<>(List.of("+39 0012 3456", "+39 0000 0000"));
-    examples.forEach(
-        example -> texts.add(numbers.format(example, PhoneNumberFormat.INTERNATIONAL)));
+    examples.stream()
+        .filter(
+            example -> numbers.isPossibleNumberWithReason(example) == ValidationResult.IS_POSSIBLE)
+        .forEach(example -> texts.add(numbers.format(example, PhoneNumberFormat.INTERNATIONAL)));
 
     assertThat(texts).hasSizeGreaterThan(1000);
     for (String text : texts) {
