@@ -126,6 +126,23 @@ class FactsIT extends OverHttp {
   }
 
   @Test
+  void aRevocationTakesOutItsOwnFactAloneWhetherOthersAreOlderOrNewer() {
+    JsonObject stranger =
+        shop.issueTo("'email': 'other@example.com'", item("City", "Eastwick")).get(0);
+    List<JsonObject> items =
+        shop.issue(item("Ssn", "333224444"), NAME, item("BirthDate", "1989-08-01"));
+    api.revoke(signed(stranger));
+    assertThat(shop.values()).containsOnlyKeys("ssn", "fullName", "birthDate");
+
+    api.revoke(signed(items.get(0)));
+    assertThat(shop.values()).containsOnlyKeys("fullName", "birthDate");
+    api.revoke(signed(items.get(2)));
+    assertThat(shop.values()).containsOnlyKeys("fullName");
+    api.revoke(signed(items.get(1).getJsonArray("data").get(0)));
+    assertThat(shop.values()).isEqualTo(json("{'fullName': {'lastName': 'Doe'}}"));
+  }
+
+  @Test
   void anEmailNamesOnePersonAndAPhoneMayBeShared() {
     shop.issueTo("'phone': '+1 (503) 555-0142'", item("City", "First"));
     AtOnce.run(

@@ -2,6 +2,7 @@ package org.attestry.requests.fact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.attestry.issuance.credential.CredentialId;
@@ -23,6 +24,19 @@ public record FactEntry(
 
   FactEntry with(Fact same) {
     return new FactEntry(row, person, position, revision, same, former);
+  }
+
+  /** With the leaves of these credentials marked as revoked. */
+  FactEntry revoking(Set<CredentialId> revoked) {
+    return revoked.isEmpty()
+        ? this
+        : with(
+            fact.map(
+                member ->
+                    member.with(
+                        member
+                            .terms()
+                            .revoked(member.credential().filter(revoked::contains).isPresent()))));
   }
 
   /** The credentials that it has now and the other fact has not. */

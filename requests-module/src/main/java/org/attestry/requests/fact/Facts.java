@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -12,19 +13,21 @@ import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Unrevoked;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.sharing.Reading;
 import org.attestry.kernel.sharing.Row;
 import org.attestry.kernel.sharing.Select;
 import org.attestry.kernel.sharing.SharedReads;
+import org.attestry.kernel.storage.Database;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Sql;
 import org.attestry.requests.person.ByContact;
 import org.attestry.requests.person.People;
 import org.attestry.requests.person.Person;
 
-/** The store of facts. Reading costs two queries, however many there are. */
+/** The store of facts. Reading costs two queries at most, however many there are. */
 @Singleton
 public class Facts {
   private static final Comparator<FactEntry> NEWEST_FIRST =
@@ -32,12 +35,8 @@ public class Facts {
           .reversed()
           .thenComparing(FactEntry::position);
 
-  private static final String COLUMNS = "f.person_id, f.id, f.position, f.revision, f.sealed_tree";
-  private static final Select BY_PERSON =
-      new Select("select " + COLUMNS + " from fact f where f.person_id = any(?)");
-  private static final ByContact BY_CONTACT =
-      new ByContact(COLUMNS + " from person p join fact f on f.person_id = p.id", "");
-
+  private final Select byPerson;
+  private final ByContact byContact;
   private final EntityManager entities;
   private final Credentials credentials;
   private final Sealer sealer;
@@ -50,7 +49,14 @@ public class Facts {
       Credentials credentials,
       Sealer sealer,
       People people,
-      SharedReads reads) {
+      SharedReads reads,
+      Database database) {
+    String columns =
+        "f.person_id, f.id, f.position, f.revision, f.sealed_tree, "
+            + Unrevoked.column("f.id", database);
+    this.byPerson = new Select("select " + columns + " from fact f where f.person_id = any(?)");
+    this.byContact =
+        new ByContact(columns + " from person p join fact f on f.person_id = p.id", "");
     this.entities = entities;
     this.credentials = credentials;
     this.sealer = sealer;
@@ -59,12 +65,12 @@ public class Facts {
   }
 
   public List<FactEntry> of(Person person) {
-    return reads.of(BY_PERSON, List.of(person.id())).map(this::entries).get();
+    return reads.of(byPerson, List.of(person.id())).map(this::entries).get();
   }
 
   /** The facts of all who have this email or phone in any of these projects. */
   public Reading<List<FactEntry>> reading(Contact contact, Collection<ProjectId> projects) {
-    return people.rows(BY_CONTACT, contact, projects).map(this::entries);
+    return people.rows(byContact, contact, projects).map(this::entries);
   }
 
   /** The entry that holds an item of this project. */
@@ -74,8 +80,9 @@ public class Facts {
     return Ids.parse(item)
         .flatMap(
             id ->
-                withStatus(Sql.rows(entities, StoredFact.class, sql, project.value(), id)).stream()
-                    .findFirst())
+                Sql.rows(entities, StoredFact.class, sql, project.value(), id).stream().findFirst())
+        .map(row -> row.open(sealer))
+        .map(entry -> entry.revoking(credentials.revokedAmong(entry.credentials())))
         .orElseThrow(() -> Credentials.unknown(item));
   }
 
@@ -144,31 +151,15 @@ public class Facts {
   }
 
   private List<FactEntry> entries(List<Row> rows) {
-    return withStatus(rows.stream().map(StoredFact::new).toList());
-  }
-
-  private List<FactEntry> withStatus(List<StoredFact> rows) {
-    List<FactEntry> entries =
-        rows.stream().map(row -> row.open(sealer)).sorted(NEWEST_FIRST).toList();
-    Set<CredentialId> revoked =
-        credentials.revokedAmong(
-            entries.stream().flatMap(entry -> entry.credentials().stream()).toList());
-    return revoked.isEmpty()
-        ? entries
-        : entries.stream()
-            .map(
-                entry ->
-                    entry.with(
-                        entry
-                            .fact()
-                            .map(
-                                fact ->
-                                    fact.with(
-                                        fact.terms()
-                                            .revoked(
-                                                fact.credential()
-                                                    .filter(revoked::contains)
-                                                    .isPresent())))))
-            .toList();
+    List<FactEntry> entries = new ArrayList<>();
+    List<CredentialId> doubtful = new ArrayList<>();
+    for (Row row : rows) {
+      FactEntry entry = new StoredFact(row).open(sealer);
+      entries.add(entry);
+      var unrevoked = Unrevoked.of(row, entry.row());
+      entry.credentials().stream().filter(id -> !unrevoked.covers(id)).forEach(doubtful::add);
+    }
+    Set<CredentialId> revoked = credentials.revokedAmong(doubtful);
+    return entries.stream().map(entry -> entry.revoking(revoked)).sorted(NEWEST_FIRST).toList();
   }
 }
