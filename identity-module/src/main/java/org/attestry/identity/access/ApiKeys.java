@@ -9,7 +9,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonValue;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -22,8 +21,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
-import org.attestry.identity.project.Project;
 import org.attestry.identity.project.ProjectId;
+import org.attestry.identity.project.Projects;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
@@ -45,13 +44,20 @@ public class ApiKeys {
   private final Cache<String, Caller> recognised =
       Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(TRUSTED_FOR).build();
   private final EntityManager entities;
+  private final Projects projects;
   private final Sealer sealer;
   private final Event<Audited> events;
   private final Clock clock;
 
   @Inject
-  ApiKeys(EntityManager entities, Sealer sealer, Event<Audited> events, Clock clock) {
+  ApiKeys(
+      EntityManager entities,
+      Projects projects,
+      Sealer sealer,
+      Event<Audited> events,
+      Clock clock) {
     this.entities = entities;
+    this.projects = projects;
     this.sealer = sealer;
     this.events = events;
     this.clock = clock;
@@ -78,7 +84,7 @@ public class ApiKeys {
    */
   @Transactional
   public void configure(ProjectId project, Secret text) {
-    entities.find(Project.class, project.value(), LockModeType.PESSIMISTIC_WRITE);
+    projects.lock(project);
     if (byHash(hash(text)).isEmpty()) {
       Actor server = Actor.server(project);
       live(project, "and k.name = :name")

@@ -1,9 +1,6 @@
 package org.attestry.identity.access;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.attestry.kernel.failure.Failure;
-import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Words;
 
 /** A permission that a key may hold. */
 public enum Scope {
@@ -21,15 +18,9 @@ public enum Scope {
   }
 
   public static Scope parse(String text) {
-    String label = text.equals("credentials:templates.create") ? CREATE_TEMPLATES.label : text;
-    return Stream.of(values())
-        .filter(scope -> scope.label.equals(label))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Failure.invalid(
-                    "expected one of %s, got %s"
-                        .formatted(List.of(values()), Documents.quote(text))));
+    return text.equals("credentials:templates.create")
+        ? CREATE_TEMPLATES
+        : Words.labelled(Scope.class, text);
   }
 
   @Override

@@ -84,7 +84,8 @@ public class Projects {
     events.fire(new ProjectChanged(actor, actor.project()));
   }
 
-  Project lock(ProjectId id) {
+  /** Keeps other changes to the project and its keys waiting until the transaction ends. */
+  public Project lock(ProjectId id) {
     return entities.find(Project.class, id.value(), LockModeType.PESSIMISTIC_WRITE);
   }
 

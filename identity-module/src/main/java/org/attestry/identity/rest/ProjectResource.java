@@ -48,7 +48,7 @@ public class ProjectResource {
   public Response get(@Context SecurityContext security) {
     Caller caller = Callers.of(security);
     Project project = projects.get(caller.project());
-    Address address = signingKeys.all(project.id()).get(0).address();
+    Address address = signingKeys.active(project.id()).address();
     JsonObjectBuilder answer =
         Documents.object()
             .add("id", project.id().toString())

@@ -8,7 +8,6 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
@@ -19,9 +18,9 @@ import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.KeyPair;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
-import org.attestry.identity.project.Project;
 import org.attestry.identity.project.ProjectCreated;
 import org.attestry.identity.project.ProjectId;
+import org.attestry.identity.project.Projects;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.sealing.Sealer;
 
@@ -35,13 +34,20 @@ public class SigningKeys {
       Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(STALE_FOR).build();
 
   private final EntityManager entities;
+  private final Projects projects;
   private final Sealer sealer;
   private final Event<Audited> events;
   private final Clock clock;
 
   @Inject
-  SigningKeys(EntityManager entities, Sealer sealer, Event<Audited> events, Clock clock) {
+  SigningKeys(
+      EntityManager entities,
+      Projects projects,
+      Sealer sealer,
+      Event<Audited> events,
+      Clock clock) {
     this.entities = entities;
+    this.projects = projects;
     this.sealer = sealer;
     this.events = events;
     this.clock = clock;
@@ -49,6 +55,10 @@ public class SigningKeys {
 
   public KeyPair current(ProjectId project) {
     return opened.get(project, id -> active(id).open(sealer));
+  }
+
+  public SigningKey active(ProjectId project) {
+    return all(project).get(0);
   }
 
   /** One of the project's keys, unless it is compromised. */
@@ -78,7 +88,7 @@ public class SigningKeys {
 
   @Transactional
   public SigningKey rotate(Actor actor) {
-    lock(actor.project());
+    projects.lock(actor.project());
     active(actor.project()).become(KeyStatus.RETIRED);
     return replace(actor);
   }
@@ -86,7 +96,7 @@ public class SigningKeys {
   /** If it is the active key, a new one takes its place. Doing it again changes nothing. */
   @Transactional
   public SigningKey compromise(Actor actor, Address address) {
-    lock(actor.project());
+    projects.lock(actor.project());
     SigningKey key =
         find(actor.project(), address)
             .orElseThrow(() -> Failure.notFound("There is no signing key " + address));
@@ -116,16 +126,8 @@ public class SigningKeys {
     return key;
   }
 
-  private SigningKey active(ProjectId project) {
-    return all(project).get(0);
-  }
-
   private Optional<SigningKey> find(ProjectId project, Address address) {
     return Optional.ofNullable(entities.find(SigningKey.class, address.lowerCase()))
         .filter(key -> key.belongsTo(project));
-  }
-
-  private void lock(ProjectId project) {
-    entities.find(Project.class, project.value(), LockModeType.PESSIMISTIC_WRITE);
   }
 }

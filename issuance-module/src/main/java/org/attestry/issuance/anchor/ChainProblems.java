@@ -3,9 +3,9 @@ package org.attestry.issuance.anchor;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
+import org.attestry.kernel.storage.Sql;
 
 /** What is wrong with each chain at present, as every node sees it. */
 @Singleton
@@ -20,12 +20,10 @@ public class ChainProblems {
   }
 
   public Optional<String> of(String chain) {
-    List<?> rows =
-        entities
-            .createNativeQuery("select problem from chain_problem where chain = ?")
-            .setParameter(1, chain)
-            .getResultList();
-    return rows.stream().map(String.class::cast).findFirst();
+    return Sql.rows(
+            entities, String.class, "select problem from chain_problem where chain = ?", chain)
+        .stream()
+        .findFirst();
   }
 
   void note(String chain, Optional<String> problem) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.Sql;
 
 /** How many credentials a project has issued and revoked, day by day in UTC. */
 @Singleton
@@ -56,16 +57,10 @@ public class Activity {
   }
 
   private Map<Long, Long> perDay(String column, String condition, ProjectId project, Object from) {
-    List<?> rows =
-        entities
-            .createNativeQuery(
-                "select %1$s / 86400000, count(*) from credential where %2$s group by %1$s / 86400000"
-                    .formatted(column, condition))
-            .setParameter(1, project.value())
-            .setParameter(2, from)
-            .getResultList();
-    return rows.stream()
-        .map(Object[].class::cast)
+    String sql =
+        "select %1$s / 86400000, count(*) from credential where %2$s group by %1$s / 86400000"
+            .formatted(column, condition);
+    return Sql.rows(entities, Object[].class, sql, project.value(), from).stream()
         .collect(
             Collectors.toMap(
                 row -> ((Number) row[0]).longValue(), row -> ((Number) row[1]).longValue()));

@@ -9,7 +9,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.KeyPair;
@@ -41,9 +40,7 @@ public class LaterSigning implements Worker {
   private static final String KIND = "signature";
   private static final Duration CONTRACT_POLL = Duration.ofSeconds(10);
   private static final List<Duration> PAUSES =
-      Stream.of("1S", "2S", "5S", "15S", "1M", "5M", "30M", "2H", "5H", "10H")
-          .map(text -> Duration.parse("PT" + text))
-          .toList();
+      Worker.pausesOf("1S", "2S", "5S", "15S", "1M", "5M", "30M", "2H", "5H", "10H");
 
   private final Credentials credentials;
   private final Register register;

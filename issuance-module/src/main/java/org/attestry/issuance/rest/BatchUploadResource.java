@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
@@ -82,7 +81,7 @@ public class BatchUploadResource {
                         Stream.of("dryRun", "sendNotification"),
                         Stream.of(Question.values()).map(Question::parameter))
                     .toArray(String[]::new));
-    boolean dryRun = query.get("dryRun").choice(Map.of("true", true, "false", false)).orElse(false);
+    boolean dryRun = query.get("dryRun").flag().orElse(false);
     Hints hints = Hints.read(query);
     query.finish();
     Uploads.Received file = receive(headers, content);

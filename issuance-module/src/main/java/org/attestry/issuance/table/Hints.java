@@ -35,7 +35,7 @@ public record Hints(
         query
             .get(Question.OTHER_COLUMNS.parameter())
             .choice(Map.of("include", true, "ignore", false)),
-        query.get("sendNotification").choice(Map.of("true", true, "false", false)).orElse(false));
+        query.get("sendNotification").flag().orElse(false));
   }
 
   private static Charset charset(String name) {

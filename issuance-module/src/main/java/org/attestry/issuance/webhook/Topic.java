@@ -1,9 +1,6 @@
 package org.attestry.issuance.webhook;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.attestry.kernel.failure.Failure;
-import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Words;
 
 /** What a webhook can be told about. */
 public enum Topic {
@@ -20,14 +17,7 @@ public enum Topic {
   }
 
   public static Topic parse(String text) {
-    return Stream.of(values())
-        .filter(topic -> topic.label.equals(text))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Failure.invalid(
-                    "expected one of %s, got %s"
-                        .formatted(List.of(values()), Documents.quote(text))));
+    return Words.labelled(Topic.class, text);
   }
 
   @Override

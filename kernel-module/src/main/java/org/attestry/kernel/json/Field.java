@@ -160,6 +160,11 @@ public final class Field {
         EnumSet.allOf(type).stream().collect(Collectors.toMap(Words::of, constant -> constant)));
   }
 
+  /** The text "true" or "false", as a query has it. */
+  public Optional<Boolean> flag() {
+    return choice(Map.of("true", true, "false", false));
+  }
+
   /** A string, as understood by a parser that throws {@link Failure#invalid(String)}. */
   public <T> Optional<T> parse(Function<String, T> parser) {
     return text().flatMap(text -> attempt(() -> parser.apply(text)));

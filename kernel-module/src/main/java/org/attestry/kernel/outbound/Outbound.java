@@ -112,11 +112,9 @@ public class Outbound {
     long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
     HttpUrl target = parse(url);
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
+      Request request = get(target);
       try (Response response =
-          call(
-              clientFor(get(target)),
-              get(target),
-              Duration.ofNanos(deadline - System.nanoTime()))) {
+          call(clientFor(request), request, Duration.ofNanos(deadline - System.nanoTime()))) {
         String location = response.isRedirect() ? response.header("Location") : null;
         HttpUrl next = location == null ? null : target.resolve(location);
         if (next == null) {

@@ -8,10 +8,12 @@ import org.attestry.kernel.outbound.CallFailed;
 /** Does one kind of job. A try may be repeated after a crash; its {@link Progress} commits once. */
 public interface Worker {
   /** The schedule of Standard Webhooks: eight tries over 27 hours. */
-  List<Duration> USUAL_PAUSES =
-      Stream.of("5S", "5M", "30M", "2H", "5H", "10H", "10H")
-          .map(text -> Duration.parse("PT" + text))
-          .toList();
+  List<Duration> USUAL_PAUSES = pausesOf("5S", "5M", "30M", "2H", "5H", "10H", "10H");
+
+  /** From the time parts of ISO 8601 durations. */
+  static List<Duration> pausesOf(String... times) {
+    return Stream.of(times).map(time -> Duration.parse("PT" + time)).toList();
+  }
 
   /** Stored with each job, so it never changes. */
   String kind();

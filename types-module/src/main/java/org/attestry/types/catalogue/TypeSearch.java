@@ -1,7 +1,6 @@
 package org.attestry.types.catalogue;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.attestry.kernel.json.Field;
 
@@ -15,7 +14,7 @@ public record TypeSearch(String text, boolean own, boolean builtIn) {
   public static TypeSearch read(Field query) {
     Optional<String> text =
         query.get("q").line(200).map(given -> given.strip().toLowerCase(Locale.ROOT));
-    Optional<Boolean> builtIn = query.get("builtIn").choice(Map.of("true", true, "false", false));
+    Optional<Boolean> builtIn = query.get("builtIn").flag();
     return new TypeSearch(
         text.orElse(""), !builtIn.orElse(false), builtIn.orElse(text.isPresent()));
   }
