@@ -5,7 +5,7 @@ import { Api } from "../interop/support/api.js";
 import { API_KEY, JVM_OPTIONS, startAttestry } from "../interop/support/processes.js";
 import { COURSE, many, report } from "./measure.js";
 
-const OPTIONS = process.env.JAVA_OPTIONS?.split(" ") ?? [JVM_OPTIONS];
+const OPTIONS = [JVM_OPTIONS, ...(process.env.JAVA_OPTIONS?.match(/\S+/g) ?? [])];
 const PEOPLE = 5000;
 const SSN = "000456789";
 

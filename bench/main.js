@@ -1,4 +1,5 @@
 // What is measured, and in which order. The method is in docs/performance.md.
+import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import { statSync } from "node:fs";
 import { join } from "node:path";
@@ -11,6 +12,7 @@ import { startPostgres } from "./postgres.js";
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 const IDLE_SECONDS = 45;
+for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2)$/);
 
 function target(name, ratio, least) {
   report(name, `${ratio.toFixed(2)} times; the target of ${least} is ${ratio >= least ? "met" : "MISSED"}`);

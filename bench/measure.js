@@ -4,6 +4,7 @@ import { execFile } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import { API_KEY, scratchFolder } from "../interop/support/processes.js";
 
@@ -11,6 +12,7 @@ export const COURSE = { course: "Pottery", grade: "A" };
 const CONNECTIONS = 16;
 const ROUNDS = 7;
 const SECONDS = 4;
+const DRAIN_MILLIS = 400;
 const folder = scratchFolder();
 
 /** With `count`, the rows that were stored have to match the answers, but for those under way at the end. */
@@ -19,6 +21,7 @@ async function load({ url, method = "POST", file, expect, count }, seconds) {
   const headers = ["Content-Type: application/json", `X-API-KEY: ${API_KEY}`].flatMap((header) => ["-H", header]);
   const options = ["-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout", "20s", "-s", "load.lua", ...headers];
   const { stdout } = await promisify(execFile)("wrk", [...options, url, "--", method, file, expect, randomBytes(12).toString("hex")]);
+  await setTimeout(DRAIN_MILLIS);
   const result = JSON.parse(stdout.split("RESULT ")[1]);
   assert.equal(result.bad, 0, `${result.bad} answers from ${url} were wrong`);
   if (count) {
@@ -57,7 +60,7 @@ export async function inRounds(servers) {
   for (const server of servers) trials.push(...(await warmedUp(server)));
   const before = await Promise.all(servers.map((server) => server.stored()));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const trial of trials) trial.runs.push(await load(trial, SECONDS));
+    for (const trial of trials) trial.runs.push(await load(trial, trial.server.seconds ?? SECONDS));
   }
   const rates = [];
   for (const [index, server] of servers.entries()) {

@@ -20,5 +20,6 @@ export async function startPeer(postgres) {
       verify: { url: `${url}/verify`, bodies: credentials, expect: '"verified":true', warmUp: 15 },
     };
   }
-  return { name: "Veramo", works, stored, stop };
+  // Longer runs, so that the requests under way at their end are under 1% of them.
+  return { name: "Veramo", seconds: 10, works, stored, stop };
 }

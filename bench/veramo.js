@@ -14,7 +14,9 @@ import { KeyManagementSystem, SecretBox } from "@veramo/kms-local";
 import { DataSource } from "typeorm";
 
 const [url, port] = process.argv.slice(2);
-const database = new DataSource({ type: "postgres", url, entities: stores.Entities, migrations: stores.migrations, migrationsRun: true });
+// It keeps its connections while others are measured, as Attestry does.
+const extra = { idleTimeoutMillis: 0 };
+const database = new DataSource({ type: "postgres", url, entities: stores.Entities, migrations: stores.migrations, migrationsRun: true, extra });
 await database.initialize();
 const local = new KeyManagementSystem(new stores.PrivateKeyStore(database, new SecretBox(randomBytes(32).toString("hex"))));
 const providers = { "did:pkh": new PkhDIDProvider({ defaultKms: "local" }) };
