@@ -18,6 +18,7 @@ import org.attestry.harness.Answer;
 import org.attestry.harness.AtOnce;
 import org.attestry.harness.Client;
 import org.attestry.harness.Eventually;
+import org.attestry.harness.OpenSocket;
 import org.attestry.harness.Relay;
 import org.attestry.harness.Server;
 import org.attestry.harness.TestDatabase;
@@ -67,6 +68,18 @@ class StallsIT {
     assertThat(stored(template)).isEqualTo(2);
     Eventually.holds(() -> api.get("/health/ready").status() == 200);
     assertThat(api.finished(api.startBatch(3)).getInt("issued")).isEqualTo(3);
+  }
+
+  /** A relay's own system would answer the probes, so this reads their timers instead. */
+  @Test
+  void aConnectionThatIsQuietForFiveSecondsIsProbed() throws IOException {
+
+    List<Long> hundredthsLeft =
+        OpenSocket.of(server.pid()).stream()
+            .filter(socket -> socket.remote().endsWith(":%04X".formatted(network.port())))
+            .flatMap(socket -> socket.nextProbe().stream())
+            .toList();
+    assertThat(hundredthsLeft).isNotEmpty().allMatch(left -> left <= 500);
   }
 
   @Test

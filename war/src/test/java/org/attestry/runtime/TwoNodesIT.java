@@ -4,28 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.attestry.kernel.testing.TestJson.json;
 
 import jakarta.json.JsonObject;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.attestry.harness.Answer;
 import org.attestry.harness.AtOnce;
 import org.attestry.harness.Business;
 import org.attestry.harness.Client;
 import org.attestry.harness.Eventually;
 import org.attestry.harness.MockSite;
+import org.attestry.harness.OpenSocket;
 import org.attestry.harness.Server;
 import org.attestry.harness.StatusBits;
 import org.attestry.harness.TestDatabase;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -169,45 +162,15 @@ class TwoNodesIT {
 
   @Test
   void eachListensOnItsOwnPortAndOnNothingElse() throws IOException {
-    Assumptions.assumeTrue(Files.exists(Path.of("/proc/net/tcp")), "Needs Linux's /proc");
+
     for (Server server : List.of(first, second)) {
-      assertThat(listening(server.pid()))
+      assertThat(
+              OpenSocket.of(server.pid()).stream()
+                  .filter(OpenSocket::listens)
+                  .map(OpenSocket::local))
           .singleElement()
           .asString()
           .endsWith("0100007F:%04X".formatted(URI.create(server.url()).getPort()));
-    }
-  }
-
-  /** The local addresses of a process's listening TCP sockets and of all its UDP ones. */
-  private static List<String> listening(long pid) throws IOException {
-    Set<String> own = new HashSet<>();
-    for (File descriptor : new File("/proc/" + pid + "/fd").listFiles()) {
-      own.add(
-          Optional.of(descriptor.toPath())
-              .filter(Files::isSymbolicLink)
-              .map(TwoNodesIT::target)
-              .orElse(""));
-    }
-    List<String> addresses = new ArrayList<>();
-    for (String table : List.of("tcp", "tcp6", "udp", "udp6")) {
-      Path file = Path.of("/proc/net", table);
-      (Files.exists(file) ? Files.readAllLines(file) : List.<String>of())
-          .stream()
-              .map(line -> line.strip().split("\\s+"))
-              .filter(
-                  row ->
-                      own.contains("socket:[" + row[9] + "]")
-                          && (table.startsWith("udp") || row[3].equals("0A")))
-              .forEach(row -> addresses.add(row[1]));
-    }
-    return addresses;
-  }
-
-  private static String target(Path link) {
-    try {
-      return Files.readSymbolicLink(link).toString();
-    } catch (IOException closedMeanwhile) {
-      return "";
     }
   }
 }

@@ -7,12 +7,11 @@ import java.net.Proxy;
 import java.net.Socket;
 import java.net.SocketAddress;
 import java.util.function.Predicate;
-import javax.net.SocketFactory;
 
 /**
  * Sockets that check the address as they connect, so that no DNS answer can slip past the rules.
  */
-final class GuardedSockets extends SocketFactory {
+final class GuardedSockets extends Sockets {
   private final Predicate<InetAddress> permitted;
 
   /** The address is not one that users' URLs may reach. */
@@ -37,29 +36,5 @@ final class GuardedSockets extends SocketFactory {
         super.connect(endpoint, timeout);
       }
     };
-  }
-
-  @Override
-  public Socket createSocket(String host, int port) throws IOException {
-    return createSocket(InetAddress.getAllByName(host)[0], port);
-  }
-
-  @Override
-  public Socket createSocket(InetAddress host, int port) throws IOException {
-    Socket socket = createSocket();
-    socket.connect(new InetSocketAddress(host, port));
-    return socket;
-  }
-
-  @Override
-  public Socket createSocket(String host, int port, InetAddress local, int localPort)
-      throws IOException {
-    return createSocket(host, port);
-  }
-
-  @Override
-  public Socket createSocket(InetAddress host, int port, InetAddress local, int localPort)
-      throws IOException {
-    return createSocket(host, port);
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Every setting, checked. docs/settings.md says what each one means.
+ * Every setting, checked. docs/deployment.md says what each one means.
  *
  * @param baseUrl the public address, without a trailing slash
  * @param dataSource the JNDI name of a PostgreSQL data source that the container manages

@@ -3,9 +3,6 @@ package org.attestry.kernel.storage;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sql.DataSource;
 import org.attestry.kernel.settings.Secret;
@@ -15,8 +12,7 @@ import org.attestry.kernel.settings.StartupReport;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
- * Opens this node's own connections to PostgreSQL, and keeps track of them for the {@link
- * Watchdog}.
+ * Opens this node's own connections to PostgreSQL, unless the {@link Watchdog} has found it silent.
  */
 final class PostgresConnections {
   private static final String CANNOT_CONNECT = "08001";
@@ -26,8 +22,6 @@ final class PostgresConnections {
       "set tcp_keepalives_idle = 15; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 30000";
 
   /** Static, since the container makes the data source and shows it to nobody. */
-  private static final Set<Connection> OPEN = Collections.newSetFromMap(new WeakHashMap<>());
-
   private static final AtomicBoolean SILENT = new AtomicBoolean();
 
   private PostgresConnections() {}
@@ -43,6 +37,7 @@ final class PostgresConnections {
     postgres.user().ifPresent(source::setUser);
     postgres.password().map(Secret::reveal).ifPresent(source::setPassword);
     source.setApplicationName("attestry");
+    source.setSocketFactory(PostgresSockets.class.getName());
     source.setTcpKeepAlive(true);
     source.setLoginTimeout(3);
     source.setReWriteBatchedInserts(true);
@@ -56,13 +51,11 @@ final class PostgresConnections {
       throw new SQLException("It does not answer", CANNOT_CONNECT);
     }
     Connection connection = source.getConnection();
-    synchronized (OPEN) {
-      OPEN.add(connection);
-    }
+
     try (Statement statement = connection.createStatement()) {
       statement.execute(WATCH_THIS_NODE);
     } catch (SQLException e) {
-      abort(connection);
+      connection.close();
       throw e;
     }
     return connection;
@@ -76,22 +69,11 @@ final class PostgresConnections {
    */
   static boolean cutOff() {
     boolean news = !SILENT.getAndSet(true);
-    synchronized (OPEN) {
-      OPEN.forEach(PostgresConnections::abort);
-      OPEN.clear();
-    }
+    PostgresSockets.closeAll();
     return news;
   }
 
   static void resume() {
     SILENT.set(false);
-  }
-
-  private static void abort(Connection connection) {
-    try {
-      connection.abort(Runnable::run);
-    } catch (SQLException e) {
-      throw new IllegalStateException("The driver refuses only a missing executor", e);
-    }
   }
 }
