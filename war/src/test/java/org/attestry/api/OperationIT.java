@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.attestry.harness.AtOnce;
 import org.attestry.harness.Business;
 import org.attestry.harness.Eventually;
 import org.attestry.harness.OverHttp;
@@ -87,5 +88,39 @@ class OperationIT extends OverHttp {
           return ((Number) TestDatabase.query(settings(), statistics).get(0).get(0)).longValue();
         };
     assertThat(queries.applyAsLong(5)).isEqualTo(queries.applyAsLong(1)).isBetween(1L, 9L);
+  }
+
+  @Test
+  @Tag("postgresql")
+  void theDefaultRequestReadsInOneRoundTrip() {
+    var shop = new Business(api);
+    shop.issue(Business.item("Ssn", "000456789"));
+    TestDatabase.query(settings(), "create extension if not exists pg_stat_statements");
+    // Each round trip sets its plans once. Others' jobs may add to a count, so one clean try is
+    // enough.
+    Eventually.holds(
+        () -> {
+          TestDatabase.query(settings(), "select pg_stat_statements_reset()");
+          assertThat(shop.values()).containsKey("ssn");
+          return TestDatabase.query(
+                  settings(),
+                  "select calls from pg_stat_statements where query like 'select set_config%'")
+              .equals(List.of(List.of(1L)));
+        });
+  }
+
+  @Test
+  @Tag("postgresql")
+  void aFlowThatCannotBeStoredLeavesNoAuditRowAndFailsNobodyElse() {
+    List<Business> shops = List.of(new Business(api), new Business(root.newProject()));
+    shops.forEach(shop -> shop.issue(Business.item("Ssn", "000456789")));
+    String unlucky = "project_id = '" + shops.get(0).id() + "'";
+    String audited = "select id from audit_entry where " + unlucky;
+    List<List<Object>> before = TestDatabase.query(settings(), audited);
+    TestDatabase.query(settings(), "alter table flow add check (not " + unlucky + ")");
+
+    assertThat(AtOnce.run(16, caller -> caller % 2 + ": " + shops.get(caller % 2).ask("").status()))
+        .containsOnly("0: 500", "1: 201");
+    assertThat(TestDatabase.query(settings(), audited)).hasSameSizeAs(before);
   }
 }

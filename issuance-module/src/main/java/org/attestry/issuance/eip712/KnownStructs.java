@@ -2,6 +2,7 @@ package org.attestry.issuance.eip712;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
 import jakarta.json.JsonObject;
 import java.time.Duration;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class KnownStructs {
           .maximumWeight(SIZE)
           .weigher((Object description, Structs structs) -> 500 + description.toString().length())
           .expireAfterWrite(Duration.ofSeconds(10))
+          .scheduler(Scheduler.systemScheduler())
           .build();
 
   private KnownStructs() {}

@@ -5,6 +5,9 @@ import static org.attestry.kernel.testing.TestJson.json;
 
 import jakarta.json.JsonObject;
 import java.util.List;
+import java.util.Map;
+import org.attestry.identity.ethereum.Member;
+import org.attestry.identity.ethereum.TypeExpression;
 import org.junit.jupiter.api.Test;
 
 class KnownStructsTest {
@@ -22,5 +25,16 @@ class KnownStructsTest {
                     .isEqualTo(Structs.read(own).hash(message)));
     assertThat(KnownStructs.read(types.get(0)).hash(message))
         .isNotEqualTo(KnownStructs.read(types.get(1)).hash(message));
+  }
+
+  @Test
+  void norAreTheyWhenTheyAreDerivedForSigning() {
+    var a = new Member("a", TypeExpression.of("string"));
+    var b = new Member("b", TypeExpression.of("string"));
+
+    assertThat(List.of(List.of(a, b), List.of(b, a), List.of(a, b)))
+        .allSatisfy(
+            order ->
+                assertThat(KnownStructs.of(Map.of("S", order)).membersOf("S")).contains(order));
   }
 }

@@ -10,10 +10,12 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.holder.HolderErased;
 import org.attestry.identity.project.ProjectId;
@@ -42,7 +44,10 @@ public class Histories {
   /** A row for each code, and one for each different wrong value. */
   private static final String RECENT_TRIES =
       "select distinct contact_hash, kind, coalesce(value_hash, cast(id as varchar)) from contact_event"
-          + " where contact_hash = any(?) and kind in ('CODE_SENT', 'WRONG_BIRTH_DATE', 'WRONG_SSN4') and happened_at > ?";
+          + " where contact_hash = any(?) and happened_at > ? and kind in "
+          + EnumSet.complementOf(EnumSet.of(ContactEvent.Kind.LOOKED_UP)).stream()
+              .map(Enum::name)
+              .collect(Collectors.joining("', '", "('", "')"));
 
   private final Select lookUps;
   private final Select recent;
