@@ -98,4 +98,12 @@ class BatchesIT extends OverHttp {
     assertThat(api.get("jobs?status=pending").items()).isEmpty();
     assertThat(api.get("credentials").items()).isEmpty();
   }
+
+  @Test
+  void aDryRunWithoutAValueIsRefusedRatherThanIssued() {
+    assertThat(List.of("?dryRun", "?dryRun="))
+        .allSatisfy(
+            query -> assertThat(send(api, query, rows(1)).invalid()).containsExactly("/dryRun"));
+    assertThat(api.get("credentials").items()).isEmpty();
+  }
 }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
@@ -75,7 +76,7 @@ public class BatchUploadResource {
     Caller caller = Callers.of(security);
     Template template = templates.get(caller.project(), templateId);
     Field query =
-        QueryString.of(uri)
+        QueryString.of(uri, Set.of("dryRun"))
             .only(
                 Stream.concat(
                         Stream.of("dryRun", "sendNotification"),

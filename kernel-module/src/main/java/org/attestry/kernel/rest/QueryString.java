@@ -2,6 +2,7 @@ package org.attestry.kernel.rest;
 
 import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Set;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.json.Place;
@@ -13,6 +14,11 @@ public final class QueryString {
 
   /** An empty parameter counts as absent. */
   public static Field of(UriInfo uri) {
+    return of(uri, Set.of());
+  }
+
+  /** The same, except for safeguards, which an empty value must not switch off unnoticed. */
+  public static Field of(UriInfo uri, Set<String> safeguards) {
     JsonObjectBuilder parameters = Documents.object();
     uri.getQueryParameters()
         .forEach(
@@ -21,7 +27,7 @@ public final class QueryString {
                 throw Place.ROOT.member(name).invalid("this parameter is repeated; give it once");
               }
               values.stream()
-                  .filter(value -> !value.isEmpty())
+                  .filter(value -> !value.isEmpty() || safeguards.contains(name))
                   .forEach(v -> parameters.add(name, v));
             });
     return Field.root(parameters.build());
