@@ -146,6 +146,24 @@ class ResolverIT extends OverHttp {
   }
 
   @Test
+  void aMisspeltMemberIsRefusedWhereAnUnknownOnePasses() {
+    Map.of(
+            "'credentialRequest': [{'type': 'FirstNameCredential'}]",
+                "did you mean credentialRequests?",
+            "'credential_requests': []", "did you mean credentialRequests?",
+            "'credentialRequests': [{'type': 'SsnCredential', 'issuer': ['x']}]",
+                "/credentialRequests/0/issuer",
+            "'credentialRequests': [{'type': 'FullNameCredential', 'children': [{'type': 'LastNameCredential', 'mandatroy': 'yes'}]}]",
+                "/credentialRequests/0/children/0/mandatroy")
+        .forEach(
+            (members, hint) -> assertThat(shop.ask(members).text()).contains("bad-request", hint));
+    assertThat(
+            shop.values(
+                "{'type': 'SsnCredential', 'description': 'For tax', 'allowUserInput': true}"))
+        .containsOnlyKeys("ssn");
+  }
+
+  @Test
   void anyRegisteredTypeCanBeAskedForWithItsProof() {
     JsonObject credential =
         api.tryIssue(

@@ -32,6 +32,16 @@ public record Ask(
   /** Checks in the order of the contract's errors. */
   public static Ask read(JsonObject json) {
     Field body = Field.root(json);
+    Misspellings.refuse(body);
+    return read(body, json);
+  }
+
+  /** From a flow that was accepted before. */
+  static Ask restore(JsonObject json) {
+    return read(Field.root(json), json);
+  }
+
+  private static Ask read(Field body, JsonObject json) {
     if (!body.get("phone").unlessBlank().isPresent()
         && !body.get("email").unlessBlank().isPresent()) {
       throw Refusal.NO_IDENTIFIER.because("A phone or an email is required");

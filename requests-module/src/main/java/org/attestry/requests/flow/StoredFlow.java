@@ -69,7 +69,7 @@ public class StoredFlow {
             id,
             new ProjectId(projectId),
             Flow.Kind.valueOf(state.getString("kind")),
-            Ask.read(state.getJsonObject("ask")),
+            Ask.restore(state.getJsonObject("ask")),
             Documents.findObject(state, "signals"),
             expiresAt);
     flow.inputs = Input.read(Field.root(state.getJsonObject("inputs")));
