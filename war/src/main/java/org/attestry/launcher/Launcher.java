@@ -5,10 +5,6 @@ import java.io.PrintStream;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.attestry.kernel.settings.StartupReport;
@@ -26,7 +22,11 @@ public final class Launcher {
         throw new StartupRefusal(
             "Attestry takes no arguments: its settings are ATTESTRY_* environment variables.");
       }
-      Settings settings = Settings.read(settingNames(), Launcher::setting);
+      var given = new GivenSettings();
+      Settings settings = Settings.read(given.names(), given::value);
+      given
+          .unread()
+          .forEach(name -> err.println("Warning: " + name + " is set, but has no effect."));
       requireFreePort(settings);
       Path logs = settings.dataFolder().privateFolder("logs");
       out.println("Starting Attestry, with its log in " + logs);
@@ -50,19 +50,6 @@ public final class Launcher {
     }
     return StartupReport.takeWelcome()
         .orElseThrow(() -> new StartupRefusal(StartupReport.takeRefusal().orElse(unexplained)));
-  }
-
-  private static List<String> settingNames() {
-    return Stream.concat(
-            System.getProperties().stringPropertyNames().stream(),
-            System.getenv().keySet().stream())
-        .toList();
-  }
-
-  /** The same sources, in the same order, as MicroProfile Config has in the application. */
-  private static Optional<String> setting(String name) {
-    return Optional.ofNullable(
-        System.getProperty(name, System.getenv(name.toUpperCase(Locale.ROOT).replace('.', '_'))));
   }
 
   private static void requireFreePort(Settings settings) {

@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.attestry.harness.Client;
+import org.attestry.harness.Eventually;
 import org.attestry.harness.Server;
 import org.attestry.harness.TestDatabase;
 import org.attestry.kernel.json.Documents;
@@ -73,6 +74,20 @@ class LauncherIT {
     }
     assertThat(Server.launch(Map.of("ATTESTRY_PORT", "eighty")).awaitRefusal())
         .isEqualTo("ATTESTRY_PORT must be a number from 1 to 65535, not \"eighty\".");
+  }
+
+  @Test
+  void aMisspeltSettingIsNamed() {
+    Map<String, String> settings = onPort(Server.freePort());
+    settings.put("ATTESTRY_BASEURL", "https://example.org");
+    try (Server server = Server.launch(settings)) {
+      assertThat(
+              Eventually.gives(server::output, output -> output.contains("Starting Attestry"))
+                  .lines()
+                  .findFirst())
+          .contains("Warning: ATTESTRY_BASEURL is set, but has no effect.");
+      assertThat(server.output()).containsOnlyOnce("has no effect");
+    }
   }
 
   @Test

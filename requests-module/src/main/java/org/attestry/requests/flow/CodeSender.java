@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Logger;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.project.Projects;
@@ -28,6 +29,7 @@ import org.attestry.requests.risk.Histories;
  */
 @Singleton
 class CodeSender {
+  private static final Logger LOG = Logger.getLogger(CodeSender.class.getName());
   private static final int SENDS_IN_HALF_AN_HOUR = 5;
 
   private final Policies policies;
@@ -81,6 +83,12 @@ class CodeSender {
                         .filter(email -> !sent.containsKey(Grants.of(email)))
                         .map(email -> mail(flow, holding.owner(), email)))
             .ifPresent(code -> sent.put(code.opens(), code));
+        if (!sent.containsKey(Grants.of(holding.owner()))
+            && !(holding.email().isPresent() && mailer.isConfigured())) {
+          LOG.warning(
+              "A holder in project %s gets no code: that takes their phone and a verification.code webhook, or their email and ATTESTRY_SMTP_URL."
+                  .formatted(holding.owner()));
+        }
       }
     }
     flow.codes = List.copyOf(sent.values());
