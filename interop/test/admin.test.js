@@ -25,9 +25,10 @@ test("twenty pages and more in one sign-in, and none without it", async () => {
   assert.deepEqual([cookie.httpOnly, cookie.sameSite], [true, "Lax"]);
 });
 
-test("the API reference shows the routes", async () => {
+test("the API reference shows the routes with their scopes", async () => {
   await admin.goto("/api-docs");
-  await admin.sees("Issue a credential");
+  await admin.getByText("Issue a credential", { exact: true }).click();
+  await admin.sees("Scope: credentials.create");
 });
 
 test("a form that another site made up changes nothing", async () => {

@@ -34,6 +34,8 @@ class OperationIT extends OverHttp {
                 anyone.get("/health/ready").status(),
                 anyone.get("/api-docs").status()))
         .containsOnly(200);
+    assertThat(anyone.get("/health/live").headers().firstValue("X-Request-Id")).isPresent();
+    assertThat(anyone.get("/").headers().firstValue("Location")).contains("/admin/overview");
   }
 
   @Test

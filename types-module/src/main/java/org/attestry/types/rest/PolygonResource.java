@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.attestry.identity.rest.Access;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.types.catalogue.TypeId;
@@ -50,6 +51,13 @@ public class PolygonResource {
 
   private PolygonDocuments documents(String id) {
     return new PolygonDocuments(
-        TypeId.parse(id).flatMap(types::find).orElseThrow(() -> TypesResource.unknown(id)));
+        TypeId.parse(id)
+            .flatMap(types::find)
+            .orElseThrow(
+                () ->
+                    Failure.notFound(
+                        "There is no type with the id "
+                            + Documents.quote(id)
+                            + "; this route takes no key, so it needs the whole id, crossmint:<project>:<name>")));
   }
 }

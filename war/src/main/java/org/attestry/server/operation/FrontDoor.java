@@ -40,13 +40,13 @@ public class FrontDoor extends HttpFilter {
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
+    response.setHeader(RequestId.HEADER, RequestId.of(request));
     String path = request.getServletPath();
     if (path.startsWith("/health") && !Drain.isRequested()) {
       chain.doFilter(request, response);
       return;
     }
     long start = System.nanoTime();
-    response.setHeader(RequestId.HEADER, RequestId.of(request));
     try {
       serve(path, request, response, chain);
     } finally {

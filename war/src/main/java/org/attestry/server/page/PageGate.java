@@ -23,7 +23,8 @@ import org.attestry.kernel.rest.KeylessCallLimit;
 import org.primefaces.csp.CspException;
 
 /** Stands before every page: the sign-in, the limits on strangers, and the browser's safeguards. */
-@WebFilter(urlPatterns = {"/admin/*", "/c/*", "/verify", "/consent", "/certificate", "*.xhtml", ""})
+@WebFilter(
+    urlPatterns = {"/admin/*", "/c/*", "/verify", "/consent", "/certificate", "*.xhtml", "/"})
 public class PageGate extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final String SIGN_IN = "/admin/sign-in";
