@@ -22,7 +22,7 @@ test("the README's run command prints a curl line that gives a signed credential
 for (const page of ["docs/issuing.md", "docs/requests.md"]) {
   test(`${page} prints what its comments say`, async () => {
     const commands = commandsOf(page);
-    const env = { ...process.env, ATTESTRY_API_KEY: (await new Api().newProject()).key };
+    const env = { ...process.env, ...(await new Api().newProject()) };
     const printed = execFileSync("bash", ["-eo", "pipefail", "-c", commands], { env, encoding: "utf8" }).trim().split("\n");
     assert.deepEqual(printed.slice(1), [...commands.matchAll(/ # (.*)/g)].map(([, expected]) => expected));
   });
