@@ -10,12 +10,10 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.holder.HolderErased;
 import org.attestry.identity.project.ProjectId;
@@ -36,21 +34,13 @@ public class Histories {
   private static final Duration DAY = Duration.ofDays(1);
   private static final Duration QUARTER = Duration.ofDays(90);
 
-  private static final String LOOK_UPS =
-      "select contact_hash, count(*) as in_quarter, count(case when happened_at > since then 1 end) as in_day"
-          + " from (select contact_hash, happened_at from contact_event where contact_hash = any(?) and kind = 'LOOKED_UP') events,"
-          + " (select cast(? as bigint) as since) one_day group by contact_hash";
+  static final String COUNTS =
+      "select contact_hash, kind, value_hash, count(*) as in_quarter, count(case when happened_at > day_ago then 1 end) as in_day,"
+          + " count(case when happened_at > lately then 1 end) as recent"
+          + " from (select * from contact_event where contact_hash = any(?)) events,"
+          + " (select cast(? as bigint) as day_ago, cast(? as bigint) as lately) limits group by contact_hash, kind, value_hash";
 
-  /** A row for each code, and one for each different wrong value. */
-  private static final String RECENT_TRIES =
-      "select distinct contact_hash, kind, coalesce(value_hash, cast(id as varchar)) from contact_event"
-          + " where contact_hash = any(?) and happened_at > ? and kind in "
-          + EnumSet.complementOf(EnumSet.of(ContactEvent.Kind.LOOKED_UP)).stream()
-              .map(Enum::name)
-              .collect(Collectors.joining("', '", "('", "')"));
-
-  private final Select lookUps;
-  private final Select recent;
+  private final Select counts;
   private final EntityManager entities;
   private final Locks locks;
   private final Sealer sealer;
@@ -60,9 +50,8 @@ public class Histories {
   @Inject
   Histories(EntityManager entities, Locks locks, Sealer sealer, Clock clock, SharedReads reads) {
     this.entities = entities;
-    this.lookUps = new Select(LOOK_UPS, () -> List.of(clock.instant().minus(DAY).toEpochMilli()));
-    this.recent =
-        new Select(RECENT_TRIES, () -> List.of(clock.instant().minus(RECENT).toEpochMilli()));
+    this.counts =
+        new Select(COUNTS, () -> List.of(millisAgo(clock, DAY), millisAgo(clock, RECENT)));
     this.locks = locks;
     this.sealer = sealer;
     this.clock = clock;
@@ -73,13 +62,11 @@ public class Histories {
     Map<String, Contact> byHash = new HashMap<>();
     contacts.forEach(contact -> byHash.put(hash(project, contact), contact));
     return reads
-        .of(lookUps, byHash.keySet())
-        .with(
-            reads.of(recent, byHash.keySet()),
-            (counts, tries) -> {
+        .of(counts, byHash.keySet())
+        .map(
+            rows -> {
               Map<Contact, History> histories = new HashMap<>();
-              byHash.forEach(
-                  (hash, contact) -> histories.put(contact, history(hash, counts, tries)));
+              byHash.forEach((hash, contact) -> histories.put(contact, history(hash, rows)));
               return histories;
             });
   }
@@ -136,18 +123,26 @@ public class Histories {
         .executeUpdate();
   }
 
-  private static History history(String hash, List<Row> counts, List<Row> tries) {
+  private static long millisAgo(Clock clock, Duration span) {
+    return clock.instant().minus(span).toEpochMilli();
+  }
+
+  private static History history(String hash, List<Row> rows) {
     Map<ContactEvent.Kind, Integer> recent = new EnumMap<>(ContactEvent.Kind.class);
-    for (Row row : tries) {
+    int inDay = 0;
+    int inQuarter = 0;
+    for (Row row : rows) {
       if (row.text("contact_hash").equals(hash)) {
-        recent.merge(ContactEvent.Kind.valueOf(row.text("kind")), 1, Integer::sum);
+        var kind = ContactEvent.Kind.valueOf(row.text("kind"));
+        if (kind == ContactEvent.Kind.LOOKED_UP) {
+          inDay = row.integer("in_day");
+          inQuarter = row.integer("in_quarter");
+        } else if (row.integer("recent") > 0) {
+          // Each code counts, but the same wrong value only once.
+          recent.merge(kind, row.has("value_hash") ? 1 : row.integer("recent"), Integer::sum);
+        }
       }
     }
-    for (Row row : counts) {
-      if (row.text("contact_hash").equals(hash)) {
-        return new History(row.integer("in_day"), row.integer("in_quarter"), recent);
-      }
-    }
-    return new History(0, 0, recent);
+    return new History(inDay, inQuarter, recent);
   }
 }
