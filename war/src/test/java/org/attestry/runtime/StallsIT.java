@@ -73,7 +73,6 @@ class StallsIT {
   /** A relay's own system would answer the probes, so this reads their timers instead. */
   @Test
   void aConnectionThatIsQuietForFiveSecondsIsProbed() throws IOException {
-
     List<Long> hundredthsLeft =
         OpenSocket.of(server.pid()).stream()
             .filter(socket -> socket.remote().endsWith(":%04X".formatted(network.port())))

@@ -162,7 +162,6 @@ class TwoNodesIT {
 
   @Test
   void eachListensOnItsOwnPortAndOnNothingElse() throws IOException {
-
     for (Server server : List.of(first, second)) {
       assertThat(
               OpenSocket.of(server.pid()).stream()

@@ -28,15 +28,7 @@ public record FactEntry(
 
   /** With the leaves of these credentials marked as revoked. */
   FactEntry revoking(Set<CredentialId> revoked) {
-    return revoked.isEmpty()
-        ? this
-        : with(
-            fact.map(
-                member ->
-                    member.with(
-                        member
-                            .terms()
-                            .revoked(member.credential().filter(revoked::contains).isPresent()))));
+    return revoked.isEmpty() ? this : with(fact.map(member -> marked(member, revoked)));
   }
 
   /** The credentials that it has now and the other fact has not. */
@@ -52,5 +44,10 @@ public record FactEntry(
         revision + 1,
         changed,
         Stream.concat(former.stream(), replacedBy(changed).stream()).toList());
+  }
+
+  private static Fact marked(Fact member, Set<CredentialId> revoked) {
+    boolean isRevoked = member.credential().filter(revoked::contains).isPresent();
+    return member.with(member.terms().revoked(isRevoked));
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Logger;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
@@ -75,25 +76,29 @@ class CodeSender {
     for (Holding holding : finder.all(flow.asker, flow.ask, visible)) {
       if (!flow.grants.open(holding, visible.getOrDefault(holding.owner(), true))
           && !sent.containsKey(Grants.of(holding.owner()))) {
-        text(flow, holding.owner())
-            .or(
-                () ->
-                    holding
-                        .email()
-                        .filter(email -> !sent.containsKey(Grants.of(email)))
-                        .map(email -> mail(flow, holding.owner(), email)))
-            .ifPresent(code -> sent.put(code.opens(), code));
-        if (!sent.containsKey(Grants.of(holding.owner()))
-            && !(holding.email().isPresent() && mailer.isConfigured())) {
-          LOG.warning(
-              "A holder in project %s gets no code: that takes their phone and a verification.code webhook, or their email and ATTESTRY_SMTP_URL."
-                  .formatted(holding.owner()));
-        }
+        codeFor(flow, holding, sent.keySet()).ifPresent(code -> sent.put(code.opens(), code));
       }
     }
     flow.codes = List.copyOf(sent.values());
     flow.wrongTries = 0;
     return Optional.empty();
+  }
+
+  /** By text if the owner can send one, or else by mail, unless that address has a code already. */
+  private Optional<Code> codeFor(Flow flow, Holding holding, Set<String> opened) {
+    Optional<Code> texted = text(flow, holding.owner());
+    if (texted.isPresent()) {
+      return texted;
+    }
+    if (holding.email().isEmpty() || !mailer.isConfigured()) {
+      LOG.warning(
+          "A holder in project %s gets no code: that takes their phone and a verification.code webhook, or their email and ATTESTRY_SMTP_URL."
+              .formatted(holding.owner()));
+    }
+    return holding
+        .email()
+        .filter(email -> !opened.contains(Grants.of(email)))
+        .map(email -> mail(flow, holding.owner(), email));
   }
 
   private Optional<Code> text(Flow flow, ProjectId owner) {

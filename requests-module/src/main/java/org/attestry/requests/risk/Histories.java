@@ -34,6 +34,7 @@ public class Histories {
   private static final Duration DAY = Duration.ofDays(1);
   private static final Duration QUARTER = Duration.ofDays(90);
 
+  /** The hash is its only condition, so that both databases find the rows by their index. */
   static final String COUNTS =
       "select contact_hash, kind, value_hash, count(*) as in_quarter, count(case when happened_at > day_ago then 1 end) as in_day,"
           + " count(case when happened_at > lately then 1 end) as recent"
