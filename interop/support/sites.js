@@ -18,14 +18,14 @@ export function makeCertificate() {
   return file;
 }
 
-/** Answers each request with the `[status, body]` that `route` gives for it. */
+/** Answers each request with the `[status, body, headers]` that `route` gives for it. */
 export async function site(route, { certificate } = {}) {
   const calls = [];
   const listener = async (request, response) => {
     const call = { path: request.url, headers: request.headers, body: await text(request) };
     calls.push(call);
-    const [status, body = {}] = await route(call);
-    response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(body));
+    const [status, body = {}, headers = {}] = await route(call);
+    response.writeHead(status, { "Content-Type": "application/json", ...headers }).end(JSON.stringify(body));
   };
   const server = certificate
     ? https.createServer({ cert: readFileSync(certificate), key: readFileSync(`${certificate}.key`) }, listener)

@@ -1,5 +1,7 @@
 package org.attestry.kernel.outbound;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonValue;
@@ -11,6 +13,7 @@ import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -21,6 +24,7 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
+import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -48,6 +52,7 @@ public class Outbound {
   private final OkHttpClient toAllowedHosts;
   private final OkHttpClient overHttps;
   private final OkHttpClient overHttp;
+  private final Map<OkHttpClient, OkHttpClient> forDeliveries = new ConcurrentHashMap<>();
 
   /** A fetched document, and the URL that it came from in the end. */
   public record Fetched(String url, JsonValue json) {}
@@ -96,10 +101,38 @@ public class Outbound {
     return exchange(clientFor(request), request, timeLimit);
   }
 
-  /** Calls a URL from the operator's own settings, to which the address rules do not apply. */
+  /** Posts exactly once, and waits only for the status and the headers. The reply has no body. */
+  public Reply deliver(String url, byte[] json, Map<String, String> headers, Duration timeLimit)
+      throws CallFailed {
+    Request request =
+        new Request.Builder()
+            .url(parse(url))
+            .headers(okhttp3.Headers.of(headers))
+            .post(new SentOnce(okhttp3.RequestBody.create(json, JSON)))
+            .build();
+    OkHttpClient client = forDeliveries.computeIfAbsent(clientFor(request), Outbound::brief);
+    try (Response response = call(client, request, timeLimit)) {
+      return new Reply(response, new byte[0]);
+    } catch (IOException e) {
+      throw failed(request.url(), e);
+    }
+  }
+
+  /**
+   * Calls a URL from the operator's own settings, to which the address rules do not apply. A user
+   * name and password in it are sent by Basic authentication.
+   */
   public Reply postConfigured(Secret url, JsonValue json, Duration timeLimit) throws CallFailed {
-    return exchange(
-        toAllowedHosts, posting(url.reveal(), Documents.bytes(json)).build(), timeLimit);
+    HttpUrl given = HttpUrl.parse(url.reveal());
+    if (given == null) {
+      throw CallFailed.lasting("its URL is malformed");
+    }
+    Request.Builder request =
+        posting(given.newBuilder().username("").password("").toString(), Documents.bytes(json));
+    if (!given.username().isEmpty() || !given.password().isEmpty()) {
+      request.header("Authorization", Credentials.basic(given.username(), given.password(), UTF_8));
+    }
+    return exchange(toAllowedHosts, request.build(), timeLimit);
   }
 
   /** TLS with the roots that this client trusts. */
@@ -167,10 +200,7 @@ public class Outbound {
   }
 
   private static Reply reply(Response response) throws IOException {
-    return new Reply(
-        response.request().url().host(),
-        response.code(),
-        response.body().byteStream().readNBytes(StrictJson.MAX_BYTES + 1));
+    return new Reply(response, response.body().byteStream().readNBytes(StrictJson.MAX_BYTES + 1));
   }
 
   private static HttpUrl parse(String url) throws CallFailed {
@@ -215,6 +245,11 @@ public class Outbound {
         .build();
   }
 
+  /** What is sent only once must not meet a connection that the other side has closed as idle. */
+  private static OkHttpClient brief(OkHttpClient client) {
+    return client.newBuilder().connectionPool(new ConnectionPool(8, 1, TimeUnit.SECONDS)).build();
+  }
+
   private static OkHttpClient client(Settings settings) {
     try {
       X509TrustManager roots = TrustedRoots.load(settings.outboundCa());
@@ -224,6 +259,7 @@ public class Outbound {
           .sslSocketFactory(tls.getSocketFactory(), roots)
           .proxy(Proxy.NO_PROXY)
           .followRedirects(false)
+          .addNetworkInterceptor(RetryAfter::shortened)
           .readTimeout(Duration.ZERO)
           .writeTimeout(Duration.ZERO)
           .build();

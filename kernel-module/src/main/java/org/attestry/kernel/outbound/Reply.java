@@ -1,6 +1,11 @@
 package org.attestry.kernel.outbound;
 
 import jakarta.json.JsonValue;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import okhttp3.Headers;
+import okhttp3.Response;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.StrictJson;
 
@@ -8,11 +13,15 @@ import org.attestry.kernel.json.StrictJson;
 public final class Reply {
   private final String host;
   private final int status;
+  private final Headers headers;
+  private final Instant received;
   private final byte[] body;
 
-  Reply(String host, int status, byte[] body) {
-    this.host = host;
-    this.status = status;
+  Reply(Response response, byte[] body) {
+    this.host = response.request().url().host();
+    this.status = response.code();
+    this.headers = response.headers();
+    this.received = Instant.ofEpochMilli(response.receivedResponseAtMillis());
     this.body = body;
   }
 
@@ -20,18 +29,33 @@ public final class Reply {
     return status;
   }
 
+  public Optional<String> header(String name) {
+    return Optional.ofNullable(headers.get(name));
+  }
+
+  /** How long the server asks to be left alone, up to a day. */
+  public Optional<Duration> retryAfter() {
+    return RetryAfter.of(headers, received);
+  }
+
   public Reply requireSuccess() throws CallFailed {
     if (status / 100 != 2) {
       String note = status / 100 == 3 ? ", a redirect, which is not followed" : "";
       throw new CallFailed(
-          host + " answered " + status + note, status >= 500 || status == 408 || status == 429);
+          host + " answered " + status + note,
+          status >= 500 || status == 408 || status == 429,
+          retryAfter());
     }
     return this;
   }
 
   /** The body of a successful answer, under the same limits as a request's. */
   public JsonValue json() throws CallFailed {
-    requireSuccess();
+    return requireSuccess().jsonOfAnyStatus();
+  }
+
+  /** The body, for protocols that explain an error in it. */
+  public JsonValue jsonOfAnyStatus() throws CallFailed {
     try {
       return StrictJson.read(body);
     } catch (Failure unreadable) {

@@ -145,8 +145,7 @@ public class Dispatcher {
   }
 
   private void fail(StoredJob held, Worker worker, Job job, CallFailed cause) {
-    Optional<Duration> pause =
-        worker.pauses().stream().skip(job.failures()).findFirst().filter(next -> cause.isPassing());
+    Optional<Duration> pause = Pauses.after(cause, worker.pauses(), job.failures());
     claims.fail(
         held,
         cause.getMessage(),
