@@ -50,6 +50,13 @@
       <artifactId>okhttp-jvm</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <!-- Payara's Jakarta Mail. The API alone gives neither reply codes nor a server's extensions. -->
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <version>2.0.5</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- javac reads the driver's annotations. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

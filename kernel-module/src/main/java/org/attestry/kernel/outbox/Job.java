@@ -1,6 +1,7 @@
 package org.attestry.kernel.outbox;
 
 import jakarta.json.JsonObject;
+import java.time.Instant;
 import java.util.UUID;
 
 /**
@@ -9,4 +10,9 @@ import java.util.UUID;
  * @param id the same on every try
  * @param failures how many tries have failed so far
  */
-public record Job(UUID id, UUID owner, String subject, JsonObject payload, int failures) {}
+public record Job(UUID id, UUID owner, String subject, JsonObject payload, int failures) {
+  /** An id begins with the 48 bits of its time, in milliseconds. */
+  public Instant addedAt() {
+    return Instant.ofEpochMilli(id.getMostSignificantBits() >>> 16);
+  }
+}

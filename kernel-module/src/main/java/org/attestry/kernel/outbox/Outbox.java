@@ -9,6 +9,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
@@ -90,6 +91,17 @@ public class Outbox {
                 StoredJob.class)
             .setParameter("owner", owner),
         StoredJob::id);
+  }
+
+  /** The unfinished jobs about a subject, oldest first. */
+  public List<StoredJob> about(UUID owner, String subject) {
+    return entities
+        .createQuery(
+            "select j from StoredJob j where j.subject = :subject and j.ownerId = :owner order by j.id",
+            StoredJob.class)
+        .setParameter("subject", subject)
+        .setParameter("owner", owner)
+        .getResultList();
   }
 
   /** Has a failed or waiting job run now. */
