@@ -3,14 +3,17 @@ package org.attestry.issuance.link;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.project.Projects;
+import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.CredentialIssued;
 import org.attestry.issuance.credential.Details;
 import org.attestry.kernel.mail.Mail;
 import org.attestry.kernel.mail.Mailer;
+import org.attestry.kernel.outbox.StoredJob;
 
 /** Mails a holder their link once the credential is published, if the issuer asked for that. */
 @Singleton
@@ -38,6 +41,11 @@ public class HolderMail {
     return mailer.isConfigured()
         ? Optional.empty()
         : Optional.of("No mail is sent, because the server has no ATTESTRY_SMTP_URL");
+  }
+
+  /** The mail about a credential whose last try has failed, for now or for good. */
+  public List<StoredJob> failed(ProjectId project, CredentialId credential) {
+    return mailer.failed(project.value(), credential.toString());
   }
 
   void send(@Observes CredentialIssued issued) {

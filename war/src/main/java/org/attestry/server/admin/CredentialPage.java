@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObject;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.attestry.issuance.credential.CredentialId;
@@ -13,6 +14,8 @@ import org.attestry.issuance.credential.Revocations;
 import org.attestry.issuance.credential.Standing;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
+import org.attestry.issuance.link.HolderMail;
+import org.attestry.kernel.outbox.StoredJob;
 import org.attestry.server.page.Form;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Once;
@@ -31,6 +34,7 @@ public class CredentialPage {
   private final Revocations revocations;
   private final Templates templates;
   private final HolderLinks links;
+  private final HolderMail mail;
   private final Visitor visitor;
   private final Form form;
   private final Here here;
@@ -42,6 +46,7 @@ public class CredentialPage {
       Revocations revocations,
       Templates templates,
       HolderLinks links,
+      HolderMail mail,
       Visitor visitor,
       Form form,
       Here here,
@@ -50,6 +55,7 @@ public class CredentialPage {
     this.revocations = revocations;
     this.templates = templates;
     this.links = links;
+    this.mail = mail;
     this.visitor = visitor;
     this.form = form;
     this.here = here;
@@ -78,6 +84,10 @@ public class CredentialPage {
 
   public String getLink() {
     return links.urlOf(getStored().id());
+  }
+
+  public List<StoredJob> getFailedMail() {
+    return mail.failed(visitor.project(), getStored().id());
   }
 
   public void revoke() {

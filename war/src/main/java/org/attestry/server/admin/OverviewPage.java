@@ -17,6 +17,8 @@ import org.attestry.issuance.credential.CredentialFilter;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Resources;
+import org.attestry.kernel.mail.Mailer;
+import org.attestry.kernel.outbox.StoredJob;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.storage.PageRequest;
 import org.attestry.server.page.Once;
@@ -27,6 +29,7 @@ import org.attestry.server.page.Visitor;
 @RequestScoped
 public class OverviewPage {
   private static final int DAYS = 30;
+  private static final int MAIL_REASONS = 3;
   private final Supplier<List<Activity.Day>> days = Once.of(this::countDays);
 
   private final Activity activity;
@@ -97,16 +100,27 @@ public class OverviewPage {
                             concerns.add(
                                 new Concern(
                                     "Work on " + chain + " is waiting: " + problem + ".", ""))));
-    if (!jobs.list(visitor.project(), true, PageRequest.first(1)).items().isEmpty()) {
+    List<StoredJob> failed = jobs.list(visitor.project(), true, PageRequest.first(100)).items();
+    failed.stream()
+        .filter(OverviewPage::isMail)
+        .flatMap(job -> job.lastError().stream())
+        .distinct()
+        .limit(MAIL_REASONS)
+        .forEach(reason -> concerns.add(new Concern("Mail was not sent: " + reason + ".", "jobs")));
+    if (!failed.stream().allMatch(OverviewPage::isMail)) {
       concerns.add(new Concern("Some background work has failed.", "jobs"));
     }
-    if (jobs.list(visitor.project(), false, PageRequest.first(100)).items().stream()
-        .anyMatch(job -> job.failures() > 0)) {
-      concerns.add(
-          new Concern(
-              "A signer, a webhook or the mail server is failing, and is being tried again.",
-              "jobs?status=pending"));
-    }
+    jobs.list(visitor.project(), false, PageRequest.first(100)).items().stream()
+        .flatMap(job -> job.lastError().stream())
+        .findFirst()
+        .ifPresent(
+            reason ->
+                concerns.add(
+                    new Concern(
+                        "A signer, a webhook or the mail server is failing, and is being tried again: "
+                            + reason
+                            + ".",
+                        "jobs?status=pending")));
     return concerns;
   }
 
@@ -118,6 +132,10 @@ public class OverviewPage {
             Documents.array(days.get().stream().map(day -> label.format(day.day())).toList()),
             days.get().stream().map(Activity.Day::issued).toList(),
             days.get().stream().map(Activity.Day::revoked).toList());
+  }
+
+  private static boolean isMail(StoredJob job) {
+    return job.kind().equals(Mailer.KIND);
   }
 
   private List<Activity.Day> countDays() {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.attestry.identity.audit.AuditEntry;
 import org.attestry.identity.audit.AuditTrail;
 import org.attestry.identity.project.ProjectJobs;
+import org.attestry.issuance.credential.CredentialId;
 import org.attestry.kernel.outbox.StoredJob;
 import org.attestry.kernel.storage.Page;
 import org.attestry.server.page.Form;
@@ -42,6 +43,12 @@ public class LogsPage {
 
   public Page<AuditEntry> getEntries() {
     return entries.get();
+  }
+
+  public boolean isAboutCredential(StoredJob job) {
+    return CredentialId.parse(job.subject())
+        .filter(id -> id.toString().equals(job.subject()))
+        .isPresent();
   }
 
   public void retry() {
