@@ -50,10 +50,25 @@ public class WebhooksResource {
     this.creations = creations;
   }
 
-  /** A webhook on the wire; {@code secret} is there only in the answer that creates it. */
-  @JsonbPropertyOrder({"id", "url", "events", "secret", "createdAt"})
+  /**
+   * A webhook on the wire.
+   *
+   * @param secret only in the answer that creates it
+   * @param disabledAt only while it gets no messages
+   */
+  @JsonbPropertyOrder({"id", "url", "events", "secret", "createdAt", "disabledAt"})
   public record WebhookAnswer(
-      UUID id, String url, List<String> events, @Nullable String secret, String createdAt) {}
+      UUID id,
+      String url,
+      List<String> events,
+      @Nullable String secret,
+      String createdAt,
+      @Nullable String disabledAt) {
+    public WebhookAnswer(
+        UUID id, String url, List<String> events, @Nullable String secret, String createdAt) {
+      this(id, url, events, secret, createdAt, null);
+    }
+  }
 
   /** One try to deliver a message. */
   @JsonbPropertyOrder({"messageId", "type", "subject", "status", "error", "triedAt"})
@@ -119,6 +134,7 @@ public class WebhooksResource {
         target.url(),
         webhook.topics().stream().map(Topic::toString).toList(),
         withSecret ? target.secret().reveal() : null,
-        Timestamps.format(webhook.createdAt()));
+        Timestamps.format(webhook.createdAt()),
+        webhook.disabledAt().map(Timestamps::format).orElse(null));
   }
 }

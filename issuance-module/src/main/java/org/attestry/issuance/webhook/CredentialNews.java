@@ -22,7 +22,7 @@ import org.attestry.templates.template.TemplateId;
 @Singleton
 class CredentialNews {
   private static final String NEEDS_WEBHOOK =
-      "delegated storage needs a webhook for credential.creation.succeeded, since that is how credentials reach you; make one first";
+      "delegated storage needs a webhook for credential.creation.succeeded, since that is how credentials reach you; make or enable one first";
 
   private final Deliveries deliveries;
   private final Webhooks webhooks;

@@ -22,6 +22,7 @@ import org.attestry.issuance.credential.Register;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.outbound.CallFailed;
 import org.attestry.kernel.outbound.Outbound;
+import org.attestry.kernel.outbound.Reply;
 import org.attestry.kernel.outbox.Job;
 import org.attestry.kernel.outbox.NewJob;
 import org.attestry.kernel.outbox.Outbox;
@@ -31,6 +32,7 @@ import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
 import org.attestry.kernel.time.MinutePassed;
+import org.attestry.kernel.time.Timestamps;
 import org.attestry.templates.template.Storage;
 import org.attestry.templates.template.Templates;
 
@@ -39,7 +41,11 @@ import org.attestry.templates.template.Templates;
 public class Deliveries implements Worker {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(15);
   private static final Duration LOG_RETENTION = Duration.ofDays(30);
+  private static final int GONE = 410;
+  private static final String DISABLED =
+      "the webhook is disabled, since its receiver asked for no more messages; trying this message again enables it";
 
+  private final Throttle throttle = new Throttle();
   private final EntityManager entities;
   private final Webhooks webhooks;
   private final Outbox outbox;
@@ -81,7 +87,11 @@ public class Deliveries implements Worker {
       return false;
     }
     JsonObject message =
-        Documents.object().add("type", topic.toString()).add("data", data.get()).build();
+        Documents.object()
+            .add("type", topic.toString())
+            .add("timestamp", Timestamps.format(clock.instant()))
+            .add("data", data.get())
+            .build();
     for (Webhook webhook : hearing) {
       String id = webhook.id().toString();
       outbox.add(
@@ -112,24 +122,27 @@ public class Deliveries implements Worker {
 
   @Override
   public Progress work(Job job) throws CallFailed {
-    Optional<Target> target = webhooks.find(webhookOf(job)).map(webhooks::targetOf);
-    if (target.isEmpty()) {
+    Optional<Webhook> webhook = webhooks.find(webhookOf(job));
+    if (webhook.isEmpty()) {
       return Progress.done();
     }
-    String body = Documents.text(job.payload().getJsonObject("message"));
-    try {
-      outbound
-          .post(
-              target.get().url(),
-              body.getBytes(UTF_8),
-              target.get().headers(job.id().toString(), clock.instant(), body),
-              TIME_LIMIT)
-          .requireSuccess();
-    } catch (CallFailed e) {
-      // Receivers answer 4xx while they are being deployed or set up, so every failure is retried.
-      throw CallFailed.passing(e.getMessage());
+    if (webhook.get().disabledAt().isPresent()) {
+      throw CallFailed.lasting(DISABLED);
     }
+    // Only before its first try: a job that is put off starts its schedule anew.
+    Optional<Duration> wait = throttle.waitFor(webhookOf(job), clock.instant());
+    if (wait.isPresent() && job.failures() == 0) {
+      return Progress.again(wait.get());
+    }
+    requireAccepted(post(webhooks.targetOf(webhook.get()), job), webhookOf(job));
     return Progress.done(() -> delivered(job));
+  }
+
+  /** Whoever has a message tried again wants its webhook to get messages. */
+  @Override
+  public void revived(Job job) {
+    webhooks.find(webhookOf(job)).ifPresent(Webhook::enable);
+    throttle.lift(webhookOf(job));
   }
 
   @Override
@@ -144,6 +157,39 @@ public class Deliveries implements Worker {
         .createQuery("delete from Attempt a where a.id < :limit")
         .setParameter("limit", Ids.firstAt(tick.now().minus(LOG_RETENTION)))
         .executeUpdate();
+  }
+
+  private Reply post(Target target, Job job) throws CallFailed {
+    String body = Documents.text(job.payload().getJsonObject("message"));
+    try {
+      return outbound.deliver(
+          target.url(),
+          body.getBytes(UTF_8),
+          target.headers(job.id().toString(), clock.instant(), body),
+          TIME_LIMIT);
+    } catch (CallFailed e) {
+      throw e.asPassing();
+    }
+  }
+
+  private void requireAccepted(Reply reply, UUID webhook) throws CallFailed {
+    String wish = reply.header("webhook-delivery").orElse("");
+    boolean gone = reply.status() == GONE || wish.equals("disable");
+    if (gone) {
+      webhooks.disable(webhook);
+    }
+    try {
+      reply.requireSuccess();
+    } catch (CallFailed e) {
+      if (gone) {
+        throw CallFailed.lasting(e.getMessage() + ", and " + DISABLED);
+      }
+      throttle.note(webhook, reply.status(), reply.retryAfter(), clock.instant());
+      // Receivers answer 4xx while they are being deployed or set up, so those are retried too.
+      throw wish.equals("abort-message")
+          ? CallFailed.lasting(e.getMessage() + ", and asked for no further try")
+          : e.asPassing();
+    }
   }
 
   private void delivered(Job job) {

@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.settings.Secret;
 import org.attestry.kernel.storage.Ids;
+import org.jspecify.annotations.Nullable;
 
 /** A project's subscription. The URL is sealed with the secret, since it may hold one itself. */
 @Entity
@@ -34,6 +36,9 @@ public class Webhook {
 
   @Column(name = "created_at")
   private Instant createdAt;
+
+  @Column(name = "disabled_at")
+  private @Nullable Instant disabledAt;
 
   protected Webhook() {}
 
@@ -57,6 +62,19 @@ public class Webhook {
 
   public Instant createdAt() {
     return createdAt;
+  }
+
+  /** When its receiver asked for no more messages. It gets none while this is present. */
+  public Optional<Instant> disabledAt() {
+    return Optional.ofNullable(disabledAt);
+  }
+
+  void disable(Instant now) {
+    disabledAt = disabledAt().orElse(now);
+  }
+
+  void enable() {
+    disabledAt = null;
   }
 
   boolean belongsTo(ProjectId project) {

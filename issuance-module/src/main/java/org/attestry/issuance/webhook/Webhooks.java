@@ -24,7 +24,7 @@ import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Transactions;
 
-/** Makes, lists and deletes a project's webhooks. */
+/** Makes, lists, disables and deletes a project's webhooks. */
 @Singleton
 public class Webhooks {
   private static final int MAX_PER_PROJECT = 20;
@@ -60,6 +60,9 @@ public class Webhooks {
 
   /** A webhook gets no more messages. */
   record WebhookDeleted(Actor actor, UUID target) implements Audited {}
+
+  /** A disabled webhook gets messages again. */
+  record WebhookEnabled(Actor actor, UUID target) implements Audited {}
 
   private record Subscriptions(List<Webhook> all) {}
 
@@ -128,6 +131,14 @@ public class Webhooks {
     return webhook;
   }
 
+  @Transactional
+  public Webhook enable(Actor actor, String id) {
+    Webhook webhook = get(actor.project(), id);
+    webhook.enable();
+    events.fire(new WebhookEnabled(actor, webhook.id()));
+    return webhook;
+  }
+
   /** Read once in a transaction, however many credentials it issues. */
   List<Webhook> hearing(ProjectId project, Topic topic) {
     return transactions
@@ -137,8 +148,13 @@ public class Webhooks {
             () -> new Subscriptions(all(project)))
         .all()
         .stream()
-        .filter(webhook -> webhook.topics().contains(topic))
+        .filter(webhook -> webhook.topics().contains(topic) && webhook.disabledAt().isEmpty())
         .toList();
+  }
+
+  @Transactional
+  void disable(UUID id) {
+    find(id).ifPresent(webhook -> webhook.disable(clock.instant()));
   }
 
   Optional<Webhook> find(UUID id) {

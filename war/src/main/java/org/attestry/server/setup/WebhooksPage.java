@@ -89,6 +89,10 @@ public class WebhooksPage {
         });
   }
 
+  public void enable() {
+    form.change("The webhook is enabled.", editor -> webhooks.enable(editor, here.text("target")));
+  }
+
   public void delete() {
     form.change("The webhook is deleted.", editor -> webhooks.delete(editor, here.text("target")));
   }

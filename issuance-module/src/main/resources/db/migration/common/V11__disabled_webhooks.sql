@@ -1,0 +1,1 @@
+alter table webhook add column disabled_at bigint;
