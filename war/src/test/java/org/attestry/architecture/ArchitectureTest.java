@@ -74,7 +74,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.attestry.types.validation")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("com.fasterxml..", "org.json..")
+        .resideInAnyPackage("com.fasterxml.jackson..", "org.json..")
         .check(SOURCE);
   }
 

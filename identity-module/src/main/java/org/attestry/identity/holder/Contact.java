@@ -1,11 +1,14 @@
 package org.attestry.identity.holder;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.kernel.failure.Failure;
@@ -18,6 +21,10 @@ public record Contact(Kind kind, String value) {
   private static final Pattern EMAIL =
       Pattern.compile(
           "[^@\\p{Z}\\p{C},;:<>()\\[\\]\\\\\"]+@[\\p{L}\\p{M}\\p{N}-]+(\\.[\\p{L}\\p{M}\\p{N}-]+)+");
+
+  /** A name holds no address of its own, unless it is in quotes or is the same one. */
+  private static final Pattern NAMED =
+      Pattern.compile("(\"[^\"]*+\"|[^<>\\[\\]]*+)\\s*+(?:<([^<>]++)>|\\[(mailto:[^]]++)])[;,]?");
 
   /** The kinds of contact, each with its prefix in a recipient. */
   public enum Kind {
@@ -48,6 +55,20 @@ public record Contact(Kind kind, String value) {
   public static Contact restore(String canonical) {
     String[] parts = canonical.split(":", 2);
     return new Contact(Kind.withPrefix(parts[0]).orElseThrow(), parts[1]);
+  }
+
+  /** The address in {@code Name <address>}; any other text as it is. */
+  static String withoutName(String text) {
+    Matcher parts = NAMED.matcher(text);
+    if (!parts.matches()) {
+      return text;
+    }
+    String address = requireNonNullElse(parts.group(2), parts.group(3)).strip();
+    String name = parts.group(1).strip();
+    return address.contains("@")
+            && (name.startsWith("\"") || !name.contains("@") || name.equalsIgnoreCase(address))
+        ? address
+        : text;
   }
 
   public static Contact emailOrPhone(String text) {

@@ -44,9 +44,10 @@ public sealed interface Recipient {
 
   /**
    * Gives a bare email or phone, as a person would type it, the prefix that {@link #parse} wants.
+   * An email may stand in angle brackets after a name, as mail programs copy it.
    */
   static String spellOut(String typed) {
-    String text = typed.strip().replaceFirst("(?i)^mailto:", "");
+    String text = Contact.withoutName(typed.strip()).replaceFirst("(?i)^mailto:", "");
     if (text.contains(":")) {
       return text;
     }

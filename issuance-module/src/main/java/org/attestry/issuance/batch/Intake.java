@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attestry.identity.holder.Recipient;
 import org.attestry.issuance.issue.IssueRequests;
+import org.attestry.issuance.table.ColumnUse;
 import org.attestry.issuance.table.Hints;
 import org.attestry.issuance.table.Row;
 import org.attestry.issuance.table.Rows;
@@ -72,7 +75,17 @@ public class Intake {
    * @param rows the first ones, as are the {@code faults}
    */
   public record Preview(
-      int total, int failed, List<Row> rows, List<Row.Fault> faults, List<String> notes) {}
+      int total,
+      int failed,
+      List<Row> rows,
+      List<Row.Fault> faults,
+      List<String> notes,
+      List<ColumnUse> columns) {
+    public Preview(
+        int total, int failed, List<Row> rows, List<Row.Fault> faults, List<String> notes) {
+      this(total, failed, rows, faults, notes, List.of());
+    }
+  }
 
   /** Rows that are stored, and do nothing until a batch is started with them. */
   public record Staged(UUID id, Template template, int total, List<String> notes) {}
@@ -102,7 +115,7 @@ public class Intake {
               shown.add(row);
             }
           }
-          return new Preview(total, failed, shown, faults, file.notes());
+          return new Preview(total, failed, shown, faults, file.notes(), file.columns());
         });
   }
 
@@ -189,11 +202,22 @@ public class Intake {
   private <T> T read(Template template, Upload upload, Hints hints, Reading<T> reading) {
     readers.acquireUninterruptibly();
     try {
-      Rows file = Rows.open(upload.path(), FormFields.of(types.get(template.spec().type())), hints);
+      Rows file =
+          Rows.open(
+              upload.path(),
+              FormFields.of(types.get(template.spec().type())),
+              hints,
+              LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
       try (Stream<Row> rows = file.read()) {
         Iterator<Row> each = rows.iterator();
         if (!each.hasNext()) {
-          throw Failure.invalid("the file has no rows below its header");
+          throw Failure.invalid(
+              String.join(
+                  ". ",
+                  Stream.concat(
+                          Stream.of("the file has no rows to issue below its header"),
+                          file.notes().stream())
+                      .toList()));
         }
         return reading.from(file, each);
       }

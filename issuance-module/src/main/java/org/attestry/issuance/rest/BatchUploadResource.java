@@ -26,7 +26,7 @@ import org.attestry.issuance.batch.Batches;
 import org.attestry.issuance.batch.Intake;
 import org.attestry.issuance.batch.Upload;
 import org.attestry.issuance.batch.Uploads;
-import org.attestry.issuance.sheet.Question;
+import org.attestry.issuance.table.ColumnUse;
 import org.attestry.issuance.table.Hints;
 import org.attestry.issuance.table.Row;
 import org.attestry.kernel.failure.Failure;
@@ -61,9 +61,19 @@ public class BatchUploadResource {
   }
 
   /** What a file would issue. The lists stop at 10,000 entries; the counts do not. */
-  @JsonbPropertyOrder({"total", "failed", "rows", "errors", "notes"})
+  @JsonbPropertyOrder({"total", "failed", "rows", "errors", "notes", "columns"})
   public record DryRun(
-      int total, int failed, List<JsonObject> rows, List<Row.Fault> errors, List<String> notes) {}
+      int total,
+      int failed,
+      List<JsonObject> rows,
+      List<Row.Fault> errors,
+      List<String> notes,
+      List<ColumnUse> columns) {
+    public DryRun(
+        int total, int failed, List<JsonObject> rows, List<Row.Fault> errors, List<String> notes) {
+      this(total, failed, rows, errors, notes, List.of());
+    }
+  }
 
   @POST
   @Access(Scope.CREATE)
@@ -77,11 +87,7 @@ public class BatchUploadResource {
     Template template = templates.get(caller.project(), templateId);
     Field query =
         QueryString.of(uri, Set.of("dryRun"))
-            .only(
-                Stream.concat(
-                        Stream.of("dryRun", "sendNotification"),
-                        Stream.of(Question.values()).map(Question::parameter))
-                    .toArray(String[]::new));
+            .only(Stream.concat(Stream.of("dryRun"), Hints.parameters()).toArray(String[]::new));
     boolean dryRun = query.get("dryRun").flag().orElse(false);
     Hints hints = Hints.read(query);
     query.finish();
@@ -95,7 +101,8 @@ public class BatchUploadResource {
                 preview.failed(),
                 preview.rows().stream().map(Row::request).toList(),
                 preview.faults(),
-                preview.notes()));
+                preview.notes(),
+                preview.columns()));
       }
       return creations.create(
           new Creations.Call(
@@ -117,7 +124,7 @@ public class BatchUploadResource {
         .matches("(multipart/|application/x-www-form).*")) {
       throw Failure.invalid(
           "/Content-Type",
-          "send the file itself as the body, as text/csv, application/x-ndjson or an .xlsx, and not as a form");
+          "send the file itself as the body, as text/csv, application/x-ndjson or a workbook, and not as a form");
     }
     try {
       return uploads.receive(content);

@@ -1,10 +1,13 @@
 package org.attestry.issuance.sheet;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -14,10 +17,14 @@ import org.attestry.kernel.failure.Failure;
 /** A text file, read with one delimiter. */
 public record CsvSheet(TextFile file, char delimiter) implements Sheet {
   private static final int MAX_COLUMNS = 16_384;
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "(?i)\\s*(<(\\?xml|!doctype|html|head|meta|style|table|div)\\b|MIME-Version:)");
   private static final String DELIMITERS = ",;\t|";
 
   /** One for each delimiter in use; the header tells which is right. */
   public static List<Sheet> candidates(TextFile file) {
+    refuseMarkup(file);
     return DELIMITERS
         .chars()
         .<Sheet>mapToObj(delimiter -> new CsvSheet(file, (char) delimiter))
@@ -44,6 +51,19 @@ public record CsvSheet(TextFile file, char delimiter) implements Sheet {
         .takeWhile(Optional::isPresent)
         .map(Optional::get)
         .onClose(() -> Closing.close(parser));
+  }
+
+  /** Many systems export a web page or Excel 2003's XML, and give it the ending .xls. */
+  private static void refuseMarkup(TextFile file) {
+    CharBuffer start = CharBuffer.allocate(200);
+    try (BufferedReader text = file.open()) {
+      if (text.read(start) > 0 && MARKUP.matcher(start.flip()).lookingAt()) {
+        throw Failure.invalid(
+            "the file is a web page or XML, whatever its name says; open it in a spreadsheet and save it as .xlsx or as CSV");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Optional<Line> next(Iterator<CSVRecord> records, RowLimit text) {

@@ -14,7 +14,12 @@ public enum Question {
   DATE_ORDER("dateOrder"),
   DECIMAL("decimal"),
   TIME_ZONE("timeZone"),
-  OTHER_COLUMNS("otherColumns");
+  OTHER_COLUMNS("otherColumns"),
+  COLUMNS("columns"),
+  HEADER_ROW("headerRow"),
+  HIDDEN_COLUMNS("hiddenColumns"),
+  PERCENT("percent"),
+  DURATION("duration");
 
   private final String parameter;
 
@@ -28,10 +33,17 @@ public enum Question {
 
   /** A refusal that names the parameter, and carries the choices for a page to offer. */
   public Failure ask(String what, List<String> choices) {
+    return refusal(what, String.join(" or ", choices), choices);
+  }
+
+  /** The same where the answer is not one of a few words, but has some form. */
+  public Failure askFor(String what, String form) {
+    return refusal(what, form, List.of());
+  }
+
+  private Failure refusal(String what, String answer, List<String> choices) {
     return Failure.invalid(
-            "/" + parameter,
-            "%s; set the parameter %s to %s"
-                .formatted(what, parameter, String.join(" or ", choices)))
+            "/" + parameter, "%s; set the parameter %s to %s".formatted(what, parameter, answer))
         .with(
             Documents.object()
                 .add("parameter", parameter)

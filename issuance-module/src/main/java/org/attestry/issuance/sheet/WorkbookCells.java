@@ -1,81 +1,124 @@
 package org.attestry.issuance.sheet;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.CellType;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.attestry.issuance.workbook.Content;
+import org.attestry.kernel.json.Documents;
 
 /** Reads a workbook's cell as its user sees it. */
 final class WorkbookCells {
-  /** A spreadsheet keeps 15 digits; any beyond them are noise, or were lost. */
-  private static final MathContext KEPT = new MathContext(15);
+  private static final int KEPT_DIGITS = 15;
+  private static final Pattern DECIMALS = Pattern.compile("[.,](\\d+)\\D*$");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d[eE][+-]\\d");
+  private static final Pattern TIME_OF_DAY =
+      Pattern.compile("T?\\d\\d?(:\\d\\d|\\h?[AaPp][Mm]\\b|時|时).*");
+  private static final Pattern PART_OF_A_DATE = Pattern.compile("\\d+|\\p{L}{3,}");
 
-  private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]");
+  /** Where Excel's, LibreOffice's and Google's counts of days begin. */
+  private static final Set<LocalDate> DAY_ZERO =
+      Set.of(LocalDate.of(1899, 12, 30), LocalDate.of(1899, 12, 31));
 
   private WorkbookCells() {}
 
-  static Cell read(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
-    if (cell == null) {
+  static Cell read(Content content) {
+    if (content instanceof Content.Text text) {
+      return Cell.typed(text.shown());
+    }
+    String shown = Cell.tidy(content.shown());
+    if (content instanceof Content.Fault fault) {
+      return new Cell(fault.why(), Cell.Kind.BROKEN, shown);
+    }
+    if (content instanceof Content.Covered) {
+      return new Cell("", Cell.Kind.COVERED);
+    }
+    if (shown.isEmpty()) {
       return Cell.EMPTY;
     }
-    Object value = cell.getValue();
-    if (cell.getType() == CellType.ERROR
-        || (cell.getFormula() != null && String.valueOf(value).matches("#[A-Z/0]+[!?A]"))) {
-      return new Cell("the cell shows an error instead of a value", Cell.Kind.BROKEN);
+    if (content instanceof Content.Figure figure) {
+      return number(figure.value(), shown);
     }
-    if (value == null) {
-      return cell.getFormula() == null || cell.getRawValue() != null
-          ? Cell.EMPTY
-          : new Cell(
-              "the formula has no saved result; open the workbook and save it again",
-              Cell.Kind.BROKEN);
-    }
-    return value instanceof BigDecimal number ? number(cell, number) : Cell.typed(value.toString());
+    return content instanceof Content.Moment moment
+        ? moment(moment.value(), shown)
+        : span(((Content.Span) content).value(), shown);
   }
 
-  private static Cell number(org.dhatim.fastexcel.reader.Cell cell, BigDecimal value) {
-    if (value.precision() - value.scale() > KEPT.getPrecision() || value.scale() > 400) {
+  private static Cell number(BigDecimal value, String shown) {
+    if (value.precision() - value.scale() > KEPT_DIGITS) {
       return new Cell(
           "a spreadsheet keeps only 15 digits of a number; format the column as text and enter it again",
-          Cell.Kind.BROKEN);
+          Cell.Kind.BROKEN,
+          shown);
     }
-    int id = requireNonNullElse(cell.getDataFormatId(), 0);
-    String format = requireNonNullElse(cell.getDataFormatString(), "");
-    if (isDate(id, format)) {
-      LocalDateTime moment = cell.asDate().plusNanos(500_000_000).withNano(0);
-      return Cell.typed(
-          moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-              ? moment.toLocalDate().toString()
-              : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+    String digits = value.toPlainString();
+    if (shown.equals(digits) || SCIENTIFIC.matcher(shown).find()) {
+      return new Cell(digits, Cell.Kind.NUMBER);
     }
-    String digits = value.round(KEPT).stripTrailingZeros().toPlainString();
-    if (isStyled(id, format)) {
-      return new Cell(digits, Cell.Kind.STYLED);
+    if (shown.contains("%")) {
+      BigDecimal percent =
+          asShown(value.movePointRight(2), shown)
+              .or(() -> asShown(value, shown))
+              .orElse(value.movePointRight(2));
+      return new Cell(percent.toPlainString() + "%", Cell.Kind.STYLED, shown);
     }
-    // A format such as 00000 is how a spreadsheet keeps leading zeros.
+    return asShown(value, shown)
+        .filter(rounded -> rounded.compareTo(value) != 0)
+        .map(rounded -> new Cell(rounded.toPlainString(), Cell.Kind.ROUNDED, shown))
+        .orElseGet(() -> new Cell(digits, Cell.Kind.NUMBER, shown));
+  }
+
+  /** The value rounded to the digits that are shown, if they are its digits, in any language. */
+  private static Optional<BigDecimal> asShown(BigDecimal value, String shown) {
+    String digits = shown.replaceAll("\\D", "").replaceFirst("^0+(?=\\d)", "");
+    Matcher decimals = DECIMALS.matcher(Documents.shorten(shown, 100));
+    return Stream.of(decimals.find() ? decimals.group(1).length() : 0, 0)
+        .map(scale -> value.setScale(scale, RoundingMode.HALF_UP))
+        .filter(rounded -> rounded.unscaledValue().abs().toString().equals(digits))
+        .findFirst();
+  }
+
+  /** A whole date is spelt as ISO 8601 has it, since its usual formats vary with the viewer. */
+  private static Cell moment(LocalDateTime moment, String shown) {
+    if (DAY_ZERO.contains(moment.toLocalDate())) {
+      return new Cell(
+          "the cell has a date's format, but holds 0, which is no date", Cell.Kind.BROKEN, shown);
+    }
+    String day = moment.toLocalDate().toString();
+    String exact =
+        moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+            ? day
+            : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+    String date = TIME_OF_DAY.matcher(shown).replaceFirst("");
+    boolean showsTime = !date.equals(shown);
+    boolean isWhole = PART_OF_A_DATE.matcher(date).results().count() >= 3;
     return new Cell(
-        format.matches("0+") && digits.matches("\\d+")
-            ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-            : digits,
-        Cell.Kind.NUMBER);
+        exact,
+        showsTime ? Cell.Kind.STYLED : Cell.Kind.DAY,
+        !isWhole ? shown : showsTime ? exact : day);
   }
 
-  /** A percentage, a time, or digits in groups, such as 00000-0000. */
-  private static boolean isStyled(int id, String format) {
-    return Set.of(9, 10, 18, 19, 20, 21, 45, 46, 47).contains(id)
-        || format.replaceAll("\\\\|\\[[^]]*]", "").matches(".*([%:]|[0#]\\)?[ -]+[0#]).*");
-  }
-
-  private static boolean isDate(int id, String format) {
-    boolean builtIn =
-        (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    return builtIn || NOT_A_CODE.matcher(format).replaceAll("").matches("(?i).*[dy].*");
+  private static Cell span(Duration exact, String shown) {
+    Duration length = exact.plusMillis(500);
+    return exact.isNegative()
+        ? Cell.typed(shown)
+        : new Cell(
+            String.format(
+                Locale.ROOT,
+                "%d:%02d:%02d",
+                length.toHours(),
+                length.toMinutesPart(),
+                length.toSecondsPart()),
+            Cell.Kind.STYLED,
+            shown);
   }
 }

@@ -1,155 +1,89 @@
 package org.attestry.issuance.table;
 
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.json.Json;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.attestry.issuance.sheet.Line;
-import org.attestry.issuance.sheet.Question;
-import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.types.form.FormField;
 
 /**
- * What each column of a header stands for. Case, spaces and punctuation make no difference.
+ * What each column of a table stands for. The recipient's column may fill a field too.
  *
- * @param expiry -1 if there is no such column
- * @param others the columns that have a heading and stand for nothing
+ * @param roles the column of the recipient and of each date, by its {@link ColumnUse use}
+ * @param fields several columns of one field are joined, in this order
+ * @param leftOut the columns that stand for nothing
  */
 record Columns(
-    Line header, int recipient, int expiry, Map<Integer, FormField> fields, List<Integer> others) {
-  private static final List<String> RECIPIENT =
-      List.of("recipient", "email", "emailaddress", "recipientemail");
-  private static final List<String> EXPIRY = List.of("expiresat", "expires", "expiry");
+    Header header,
+    Samples samples,
+    Map<String, Integer> roles,
+    Map<FormField, List<Integer>> fields,
+    Set<FormField> undeclared,
+    NavigableSet<Integer> leftOut) {
+  private static final String SUBJECT = "/credential/subject";
 
-  /** Empty unless the line names a recipient column. */
-  static Optional<Columns> of(Line line, List<FormField> known) {
-    List<String> headings = line.cells().stream().map(cell -> plain(cell.text())).toList();
-    int recipient = first(RECIPIENT, headings);
-    if (recipient < 0 || line.cell(recipient).text().contains("@")) {
-      return Optional.empty();
+  int recipient() {
+    return requireNonNull(roles.get(ColumnUse.RECIPIENT));
+  }
+
+  Optional<Integer> role(String use) {
+    return Optional.ofNullable(roles.get(use));
+  }
+
+  boolean isClaim(int column) {
+    return fields.values().stream().anyMatch(columns -> columns.contains(column));
+  }
+
+  /** Those whose values reach a credential. */
+  NavigableSet<Integer> used() {
+    NavigableSet<Integer> used = new TreeSet<>(roles.values());
+    fields.values().forEach(used::addAll);
+    return used;
+  }
+
+  /** The column that a JSON Pointer into a request stands for. */
+  String at(String pointer) {
+    if (!pointer.startsWith(SUBJECT)) {
+      return header.name(role(pointer.substring(pointer.lastIndexOf('/') + 1)).orElse(recipient()));
     }
-    Map<Integer, FormField> fields = new TreeMap<>();
-    for (int index = 0; index < headings.size(); index++) {
-      Optional<FormField> field = fieldOf(line.cell(index).text(), known);
-      if (field.isPresent()) {
-        fields.put(index, field.get());
-      }
-    }
-    int named = first(EXPIRY, headings);
-    int expiry = fields.containsKey(named) ? -1 : named;
-    return Optional.of(
-        new Columns(
-            line,
-            recipient,
-            expiry,
-            fields,
-            IntStream.range(0, headings.size())
-                .filter(
-                    index ->
-                        index != recipient
-                            && index != expiry
-                            && !fields.containsKey(index)
-                            && !line.cell(index).isEmpty())
-                .boxed()
-                .toList()));
-  }
-
-  String heading(int index) {
-    return header.cell(index).text();
-  }
-
-  /** Refuses a header by which a value could be lost or no row could be valid. */
-  Columns settle(List<FormField> known, Optional<Boolean> includeOthers) {
-    Set<Object> seen = new HashSet<>();
-    for (int index = 0; index < header.cells().size(); index++) {
-      if (!heading(index).isEmpty()
-          && !seen.add(fields.containsKey(index) ? fields.get(index) : plain(heading(index)))) {
-        throw Failure.invalid(
-            "the header in row %d has the column %s twice"
-                .formatted(header.number(), Documents.quote(heading(index))));
-      }
-    }
-    List<String> missing =
-        known.stream()
-            .filter(field -> field.required() && !fields.containsValue(field))
-            .map(FormField::name)
-            .toList();
-    if (!missing.isEmpty()) {
-      throw Failure.invalid(
-          "the header in row %d has no column for %s"
-              .formatted(header.number(), String.join(", ", missing)));
-    }
-    if (others.isEmpty()
-        || !includeOthers
-            .or(() -> plainly(known))
-            .orElseThrow(
-                () ->
-                    Question.OTHER_COLUMNS.ask(
-                        "the type has no field for " + namesOfOthers(),
-                        List.of("ignore", "include")))) {
-      return this;
-    }
-    Map<Integer, FormField> all = new TreeMap<>(fields);
-    others.forEach(index -> all.put(index, FormField.text(heading(index))));
-    return new Columns(header, recipient, expiry, all, List.of());
-  }
-
-  /**
-   * Other columns are claims if the type declares none, and are left out, with a note, if none can
-   * be a misspelt field or expiry.
-   */
-  private Optional<Boolean> plainly(List<FormField> known) {
-    boolean mayBeExpiry =
-        expiry < 0
-            && others.stream()
-                .anyMatch(index -> plain(heading(index)).matches(".*(exp|valid|until).*"));
-    return mayBeExpiry || !fields.values().containsAll(known)
-        ? Optional.empty()
-        : Optional.of(known.isEmpty());
-  }
-
-  String namesOfOthers() {
-    return others.stream()
-        .limit(20)
-        .map(index -> Documents.quote(heading(index)))
-        .collect(Collectors.joining(", "));
-  }
-
-  private static Optional<FormField> fieldOf(String heading, List<FormField> known) {
-    String plain = plain(heading);
-    return Stream.<Predicate<FormField>>of(
-            field -> field.name().equals(heading),
-            field -> plain(field.name()).equals(plain),
-            field -> plain(field.title()).equals(plain))
-        .map(fits -> known.stream().filter(fits).toList())
-        .filter(fitting -> fitting.size() == 1 && !heading.isEmpty())
-        .map(fitting -> fitting.get(0))
-        .findFirst();
-  }
-
-  private static int first(List<String> names, List<String> headings) {
-    return names.stream()
-        .mapToInt(headings::indexOf)
-        .filter(index -> index >= 0)
+    String name = Json.decodePointer(pointer.substring(SUBJECT.length()).replace('/', '.')) + ".";
+    return fields.entrySet().stream()
+        .filter(field -> name.startsWith("." + field.getKey().name() + "."))
+        .map(field -> header.name(field.getValue().get(0)))
         .findFirst()
-        .orElse(-1);
+        .orElse(name.replaceAll("^\\.|\\.$", ""));
   }
 
-  private static String plain(String heading) {
-    var plain = new StringBuilder();
-    heading
-        .toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(plain::appendCodePoint);
-    return plain.toString();
+  List<ColumnUse> uses() {
+    Map<Integer, String> uses = new TreeMap<>();
+    Stream.of(header.headed().stream(), samples.filled(), leftOut.stream())
+        .flatMap(columns -> columns)
+        .forEach(column -> uses.put(column, ColumnUse.IGNORE));
+    fields.forEach(
+        (field, columns) ->
+            columns.forEach(
+                column ->
+                    uses.put(
+                        column,
+                        undeclared.contains(field) ? ColumnUse.INCLUDE : ColumnUse.of(field))));
+    roles.forEach((use, column) -> uses.put(column, use));
+    return uses.entrySet().stream()
+        .limit(Samples.MAX_COLUMNS)
+        .map(
+            use ->
+                new ColumnUse(
+                    "$" + Header.letterOf(use.getKey()),
+                    Documents.shorten(header.heading(use.getKey()), 120),
+                    samples.example(use.getKey()),
+                    use.getValue()))
+        .toList();
   }
 }

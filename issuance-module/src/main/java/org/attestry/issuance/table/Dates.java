@@ -16,6 +16,7 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,8 +28,16 @@ import org.attestry.kernel.json.Documents;
 public final class Dates {
   private static final Pattern WITH_TIME =
       Pattern.compile(
-          "(.*?),?[T\\s]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?\\h*([AP]M)?\\s*(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?",
+          "(.*?),?(?:T|\\h+at\\h+|\\h+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?\\h*(?:([AP])\\.?M\\b\\.?)?\\h*(.*)",
           Pattern.CASE_INSENSITIVE);
+  private static final Pattern OFFSET =
+      Pattern.compile(
+          "(?:Z|UTC|GMT|UT)|(?:UTC|GMT|UT)?\\h?([+\\u2212-])(\\d\\d?)(?::?(\\d\\d))?(?:\\h*[(\\[].*| [A-Z]{2,5})?",
+          Pattern.CASE_INSENSITIVE);
+
+  /** CST is three different zones, and some programs write EST in summer too. */
+  private static final Pattern ABBREVIATION = Pattern.compile("[A-Z]{2,5}");
+
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-/.]\\s?(\\d\\d?)[-/.]\\s?(\\d\\d?)\\.?|(\\d{4})(\\d\\d)(\\d\\d)");
   private static final Pattern YEAR_LAST =
@@ -43,7 +52,11 @@ public final class Dates {
                       .toFormatter(Locale.US)
                       .withResolverStyle(ResolverStyle.STRICT))
           .toList();
-  private static final int MAX_LENGTH = 80;
+  private static final int MAX_LENGTH = 100;
+
+  /** What spreadsheets and databases write for a date of 0. */
+  private static final Set<LocalDate> NO_DATE =
+      Set.of(LocalDate.of(1899, 12, 30), LocalDate.of(1899, 12, 31), LocalDate.of(1, 1, 1));
 
   /** Which comes first in a date such as 03/04/2026. */
   public enum Order {
@@ -68,7 +81,8 @@ public final class Dates {
                           zone.orElseThrow(
                               () ->
                                   Question.TIME_ZONE.ask(
-                                      local + " does not say its time zone",
+                                      local
+                                          + " does not say its time zone, or only by an abbreviation",
                                       List.of("UTC", "a zone such as Europe/Paris"))))
                       .toOffsetDateTime());
     }
@@ -86,28 +100,57 @@ public final class Dates {
     return Optional.of(Integer.parseInt(parts.group(1)) > 12 ? Order.DMY : Order.MDY);
   }
 
+  /** The day in a text, if it is a date in this order. */
+  static Optional<LocalDate> dayOf(String text, Order order) {
+    try {
+      return Optional.of(read(text, Optional.of(order)).day());
+    } catch (Failure none) {
+      return Optional.empty();
+    }
+  }
+
   static Written read(String text, Optional<Order> order) {
     try {
       Matcher parts = WITH_TIME.matcher(Documents.shorten(text, MAX_LENGTH));
-      if (!parts.matches()) {
-        return new Written(day(text, order), Optional.empty(), Optional.empty());
+      boolean hasTime = parts.matches();
+      LocalDate day = day(hasTime ? parts.group(1) : text, order);
+      if (NO_DATE.contains(day)) {
+        throw Failure.invalid(
+            Documents.quote(text) + " is what programs write for a zero, and is no date");
       }
-      return new Written(
-          day(parts.group(1), order),
-          Optional.of(time(parts)),
-          Optional.ofNullable(parts.group(7))
-              .map(
-                  zone ->
-                      Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone)));
+      return hasTime
+          ? new Written(
+              day, Optional.of(time(parts)), offset(parts.group(7), day.atTime(time(parts))))
+          : new Written(day, Optional.empty(), Optional.empty());
     } catch (DateTimeException e) {
       throw notADate(text);
+    }
+  }
+
+  private static Optional<ZoneOffset> offset(String zone, LocalDateTime local) {
+    Matcher parts = OFFSET.matcher(zone);
+    try {
+      if (!parts.matches()) {
+        return zone.isEmpty() || ABBREVIATION.matcher(zone).matches()
+            ? Optional.empty()
+            : Optional.of(ZoneId.of(zone).getRules().getOffset(local));
+      }
+      int sign = "+".equals(parts.group(1)) ? 1 : -1;
+      return Optional.of(
+          ZoneOffset.ofHoursMinutes(
+              sign * Integer.parseInt(requireNonNullElse(parts.group(2), "0")),
+              sign * Integer.parseInt(requireNonNullElse(parts.group(3), "0"))));
+    } catch (DateTimeException e) {
+      throw Failure.invalid(
+          "expected a time zone such as UTC, GMT+2 or Europe/Paris after the time, got "
+              + Documents.quote(zone));
     }
   }
 
   private static LocalTime time(Matcher parts) {
     int hour = Integer.parseInt(parts.group(2));
     if (parts.group(6) != null) {
-      hour = hour % 12 + (parts.group(6).equalsIgnoreCase("PM") ? 12 : 0);
+      hour = hour % 12 + (parts.group(6).equalsIgnoreCase("P") ? 12 : 0);
     }
     return LocalTime.of(
         hour,

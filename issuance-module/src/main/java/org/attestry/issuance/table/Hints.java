@@ -3,8 +3,8 @@ package org.attestry.issuance.table;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.attestry.issuance.sheet.Question;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
@@ -22,7 +22,37 @@ public record Hints(
     Optional<Numbers.Mark> decimal,
     Optional<ZoneId> timeZone,
     Optional<Boolean> otherColumns,
-    boolean notifies) {
+    boolean notifies,
+    Units units,
+    Layout layout) {
+  public Hints(
+      Optional<Charset> charset,
+      Optional<String> sheet,
+      Optional<Dates.Order> dateOrder,
+      Optional<Numbers.Mark> decimal,
+      Optional<ZoneId> timeZone,
+      Optional<Boolean> otherColumns,
+      boolean notifies) {
+    this(
+        charset,
+        sheet,
+        dateOrder,
+        decimal,
+        timeZone,
+        otherColumns,
+        notifies,
+        Units.UNSAID,
+        Layout.UNSAID);
+  }
+
+  /** The names of all that {@link #read} reads. */
+  public static Stream<String> parameters() {
+    return Stream.of(
+            Stream.of("sendNotification"),
+            Stream.of(Question.values()).map(Question::parameter),
+            Stream.of(Omission.values()).map(Omission::parameter))
+        .flatMap(names -> names);
+  }
 
   /** The caller finishes the query. */
   public static Hints read(Field query) {
@@ -32,10 +62,10 @@ public record Hints(
         query.get(Question.DATE_ORDER.parameter()).choice(Dates.Order.class),
         query.get(Question.DECIMAL.parameter()).choice(Numbers.Mark.class),
         query.get(Question.TIME_ZONE.parameter()).parse(Hints::zone),
-        query
-            .get(Question.OTHER_COLUMNS.parameter())
-            .choice(Map.of("include", true, "ignore", false)),
-        query.get("sendNotification").flag().orElse(false));
+        query.get(Question.OTHER_COLUMNS.parameter()).choice(Layout.INCLUDE_OR_IGNORE),
+        query.get("sendNotification").flag().orElse(false),
+        Units.read(query),
+        Layout.read(query));
   }
 
   private static Charset charset(String name) {

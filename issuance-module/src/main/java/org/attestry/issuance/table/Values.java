@@ -17,6 +17,7 @@ import org.attestry.issuance.sheet.Question;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
+import org.attestry.kernel.time.Timestamps;
 import org.attestry.types.form.FormField;
 
 /**
@@ -26,7 +27,11 @@ import org.attestry.types.form.FormField;
  * @param decimal the mark that the file uses, if that is known
  */
 public record Values(
-    Optional<Dates.Order> dateOrder, Optional<Numbers.Mark> decimal, Optional<ZoneId> timeZone) {
+    Optional<Dates.Order> dateOrder,
+    Optional<Numbers.Mark> decimal,
+    Optional<ZoneId> timeZone,
+    Units units) {
+  private static final Pattern STAMP = Pattern.compile("(?i)(GMT|UTC) ?[-+−]");
   private static final Set<String> YES =
       Set.of(
           "true",
@@ -55,36 +60,54 @@ public record Values(
   private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
   private static final BigDecimal LARGEST_EXACT = BigDecimal.valueOf((1L << 53) - 2);
 
-  /** Empty for an empty cell. */
-  public Optional<JsonValue> read(FormField field, Cell cell) {
+  public Values(
+      Optional<Dates.Order> dateOrder, Optional<Numbers.Mark> decimal, Optional<ZoneId> timeZone) {
+    this(dateOrder, decimal, timeZone, Units.UNSAID);
+  }
+
+  /** Refuses a cell that has no value of its own, and is not plainly empty either. */
+  static Cell sound(Cell cell) {
+    if (cell.kind() == Cell.Kind.COVERED) {
+      throw Failure.invalid(
+          "the cell is merged with the one to its left; unmerge them, and give each its value");
+    }
     if (cell.kind() == Cell.Kind.BROKEN) {
       throw Failure.invalid(cell.text());
     }
-    if (cell.isEmpty()) {
+    return cell;
+  }
+
+  /** Empty for an empty cell. */
+  public Optional<JsonValue> read(FormField field, Cell cell) {
+    if (sound(cell).isEmpty()) {
       return Optional.empty();
     }
     if (field.kind() == FormField.Kind.JSON || (field.list() && cell.text().startsWith("["))) {
       return Optional.of(json(cell.text()));
     }
+    if (!field.list()) {
+      return Optional.of(one(field, cell));
+    }
+    Stream<Cell> items =
+        cell.kind() == Cell.Kind.TYPED
+            ? Stream.of(cell.text().split("[;|\n]")).map(Cell::typed)
+            : Stream.of(cell);
     return Optional.of(
-        field.list()
-            ? Documents.array(
-                Stream.of(cell.text().split("[;|\n]"))
-                    .map(Cell::typed)
-                    .filter(item -> !item.isEmpty())
-                    .map(item -> one(field, item))
-                    .toList())
-            : one(field, cell));
+        Documents.array(
+            items.filter(item -> !sound(item).isEmpty()).map(item -> one(field, item)).toList()));
   }
 
-  /** A day stays a day, which the API reads as its start in UTC. */
+  /**
+   * Either end of a credential's validity. A day stays a day, which the API reads as its start in
+   * UTC.
+   */
   public Optional<String> expiry(Cell cell) {
-    if (cell.isEmpty() || cell.text().equalsIgnoreCase("none")) {
+    if (sound(cell).isEmpty() || cell.text().matches("(?i)none|never")) {
       return Optional.empty();
     }
     Dates.Written written = Dates.read(cell.text(), dateOrder);
     return Optional.of(
-        written.isOnlyADay() && written.offset().isEmpty()
+        cell.kind() == Cell.Kind.DAY || (written.isOnlyADay() && written.offset().isEmpty())
             ? written.day().toString()
             : moment(written));
   }
@@ -92,7 +115,7 @@ public record Values(
   private JsonValue one(FormField field, Cell cell) {
     String text =
         field.kind() == FormField.Kind.TEXT
-            ? cell.text()
+            ? cell.shown()
             : Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
     if (text.chars()
         .anyMatch(
@@ -105,12 +128,6 @@ public record Values(
           text
               + " looks like a long number that a spreadsheet has rounded; format the column as text and enter it again");
     }
-    if (field.kind() == FormField.Kind.TEXT && cell.kind() == Cell.Kind.STYLED) {
-      throw Failure.invalid(
-          "the cell holds the number "
-              + text
-              + " and shows something else; format the column as text and enter it again");
-    }
     return switch (field.kind()) {
       case TEXT, JSON ->
           Documents.string(
@@ -120,19 +137,21 @@ public record Values(
                       .filter(text::equalsIgnoreCase)
                       .findFirst()
                       .orElse(text));
-      case INTEGER, NUMBER -> number(cell);
+      case INTEGER, NUMBER -> number(field, cell);
       case BOOLEAN -> truth(text);
-      case DATE -> Documents.string(day(text));
-      case DATE_TIME -> Documents.string(moment(Dates.read(text, dateOrder)));
+      case DATE -> Documents.string(day(text, cell));
+      case DATE_TIME -> Documents.string(timestamp(text));
     };
   }
 
   /** A whole number past what JSON holds exactly goes as a string, which a field list takes. */
-  private JsonValue number(Cell cell) {
+  private JsonValue number(FormField field, Cell cell) {
+    Optional<Numbers.Mark> mark =
+        cell.kind() == Cell.Kind.TYPED ? decimal : Optional.of(Numbers.Mark.POINT);
     BigDecimal number =
-        Numbers.read(
-                cell.text(),
-                cell.kind() == Cell.Kind.TYPED ? decimal : Optional.of(Numbers.Mark.POINT))
+        units
+            .numberIn(
+                cell, field.kind() == FormField.Kind.INTEGER, text -> Numbers.read(text, mark))
             .stripTrailingZeros();
     if (number.scale() > 0) {
       return Documents.number(number);
@@ -142,12 +161,20 @@ public record Values(
         : Documents.number(number.setScale(0));
   }
 
-  private String day(String text) {
+  private String day(String text, Cell cell) {
     Dates.Written written = Dates.read(text, dateOrder);
-    if (!written.isOnlyADay()) {
+    if (!written.isOnlyADay() && cell.kind() != Cell.Kind.DAY) {
       throw Failure.invalid("expected a date without a time, got " + Documents.quote(text));
     }
     return written.day().toString();
+  }
+
+  /** What Google Forms or a script stamps as "GMT+2" is a moment, and no time that anyone chose. */
+  private String timestamp(String text) {
+    Dates.Written written = Dates.read(text, dateOrder);
+    return STAMP.matcher(text).find()
+        ? Timestamps.format(written.moment(timeZone).toInstant())
+        : moment(written);
   }
 
   private String moment(Dates.Written written) {

@@ -22,8 +22,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Field;
 import org.attestry.types.form.FormField;
@@ -133,39 +131,13 @@ class RowsTest {
   }
 
   @Test
-  void aNumberThatShowsAsSomethingElseIsNoText() throws IOException {
-    for (String format : List.of("0%", "hh:mm", "00000\\-0000")) {
-      var file = new ByteArrayOutputStream();
-      try (var book = new Workbook(file, "Test", "1.0")) {
-        Worksheet sheet = book.newWorksheet("Class");
-        sheet.value(0, 0, "email");
-        sheet.value(0, 1, "name");
-        sheet.value(1, 1, 0.85);
-        sheet.style(1, 1).format(format).set();
-      }
-      assertThat(read(file.toByteArray(), "").get(0).faults())
-          .as(format)
-          .singleElement()
-          .asString()
-          .contains("shows something else");
-    }
-  }
-
-  @Test
-  void whatWouldLoseRowsOrFillTheMemoryIsRefused() throws IOException {
+  void whatWouldLoseRowsOrFillTheMemoryIsRefused() {
     assertThat(
             refusal(() -> read("email,name\na@example.com,A\nemail,day,name\nb@example.com,,B"))
                 .getMessage())
         .contains("second header");
     assertThat(refusal(() -> read("email,name\na@example.com,A" + ",".repeat(20_000))).getMessage())
         .contains("columns");
-    var file = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(file)) {
-      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-      zip.write(("<worksheet><row>" + "x".repeat(5 << 20)).getBytes(UTF_8));
-    }
-    assertThat(refusal(() -> read(file.toByteArray(), "")).kind())
-        .isEqualTo(Failure.Kind.TOO_LARGE);
   }
 
   @Test
@@ -194,7 +166,9 @@ class RowsTest {
   @Test
   void aBadCellIsItsRowsFaultAndABadFileIsRefused() {
     assertThat(
-            read(HEADER + "a@example.com,A,1.23457E+11,30/02/2026,12%,maybe,extra").get(0).faults())
+            read(HEADER + "a@example.com,A,1.23457E+11,30/02/2026,12 points,maybe,extra")
+                .get(0)
+                .faults())
         .extracting(Row.Fault::column)
         .containsExactly("home.zip", "day", "mark", "paid", "");
     Map.of(

@@ -1,0 +1,93 @@
+package org.attestry.issuance.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.attestry.issuance.sheet.Cell;
+import org.attestry.issuance.sheet.Line;
+import org.attestry.kernel.json.Documents;
+
+/** What is peculiar to the lists that Zoom and Eventbrite export. */
+final class AttendeeExport {
+  private static final Set<String> ATTENDEES = Set.of("attendeedetails", "registrantdetails");
+  private static final Set<String> OTHER_PEOPLE =
+      Set.of("hostdetails", "panelistdetails", "otherattended");
+  private static final Set<String> NO_VALUE = Set.of("--", "Info Requested");
+  private static final Pattern ORIGINAL_NAME =
+      Pattern.compile("(?<=\\S) \\((?:[^()]|\\([^()]{0,80}\\)){1,200}\\)$");
+
+  private final Header header;
+  private final boolean isOne;
+  private final List<Integer> attendance;
+  private final List<Integer> screenNames;
+
+  AttendeeExport(Header header) {
+    this.header = header;
+    this.screenNames = header.where(heading -> heading.endsWith("nameoriginalname"));
+    this.isOne =
+        header.has("jointime")
+            || !screenNames.isEmpty()
+            || Stream.of("attendeestatus", "attendeeemail").anyMatch(header::has);
+    this.attendance = header.where(heading -> isOne && heading.matches("attended|attendeestatus"));
+  }
+
+  /** Its hosts and panelists come first, in tables of their own. */
+  static boolean opensWebinarReport(Header row) {
+    return captionOf(row).equals("attendeereport");
+  }
+
+  static boolean announcesAttendees(Header row) {
+    return ATTENDEES.contains(captionOf(row));
+  }
+
+  /** The header of the one row about the meeting itself, whose email is its host's. */
+  static boolean describesMeeting(Header row) {
+    return row.has("topic")
+        && row.has("starttime")
+        && row.has("participants")
+        && !row.has("jointime");
+  }
+
+  boolean endsAt(Line line) {
+    return isOne && OTHER_PEOPLE.contains(captionOf(Header.of(line)));
+  }
+
+  /** Registered, but did not come, or cancelled. */
+  boolean isAbsent(Line line, Columns columns) {
+    return attendance.stream()
+        .filter(column -> !columns.isClaim(column))
+        .anyMatch(column -> line.cell(column).text().matches("(?i)no|not attending"));
+  }
+
+  /** Without words that stand for no value, or the name that someone had before they changed it. */
+  Line tidy(Line line) {
+    if (!isOne) {
+      return line;
+    }
+    List<Cell> cells = new ArrayList<>(line.cells());
+    cells.replaceAll(cell -> NO_VALUE.contains(cell.text()) ? Cell.EMPTY : cell);
+    screenNames.stream()
+        .filter(column -> column < cells.size() && cells.get(column).kind() == Cell.Kind.TYPED)
+        .forEach(
+            column ->
+                cells.set(
+                    column,
+                    Cell.typed(ORIGINAL_NAME.matcher(cells.get(column).text()).replaceFirst(""))));
+    return new Line(line.number(), cells, line.hidden());
+  }
+
+  Stream<String> notes(Columns columns) {
+    return screenNames.stream()
+        .filter(columns::isClaim)
+        .map(
+            column ->
+                "%s was read without the original names in brackets"
+                    .formatted(Documents.quote(header.heading(column))));
+  }
+
+  private static String captionOf(Header row) {
+    return row.headed().equals(List.of(0)) ? row.plain().get(0) : "";
+  }
+}
