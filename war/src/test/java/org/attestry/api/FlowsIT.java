@@ -102,6 +102,24 @@ class FlowsIT extends OverHttp {
   }
 
   @Test
+  void twinsAreAskedOnlyForWhatCanTellThemApart() {
+    String twin = "'email': 'wren@example.com', 'phone': '" + PHONE + "'";
+    shop.issueTo(twin, item("BirthDate", "1989-08-01"), item("Ssn", "000451111"));
+    Answer first = shop.ask("'birthDate': '1989-08-01'");
+    assertThat(first.refusal(400))
+        .containsAllEntriesOf(json("{'errorCode': 'OCE011', 'additionalInputs': ['ssn4']}"));
+    assertThat(first.json().getString("message")).endsWith("for user: ssn4");
+    assertThat(shop.ask("'birthDate': '1989-08-01', 'ssn4': '1111'").text()).contains("000451111");
+
+    shop.issueTo(
+        "'email': 'ines@example.com', 'phone': '" + PHONE + "'",
+        item("BirthDate", "1989-08-01"),
+        item("Ssn", "000441111"));
+    assertThat(shop.ask("'ssn4': '1111'").refusal(400))
+        .containsAllEntriesOf(json("{'errorCode': 'OCE011', 'additionalInputs': []}"));
+  }
+
+  @Test
   void aSharedPhoneNeedsAnInputOrAnEmailAndAWrongGuessFindsNobody() {
     shop.issueTo("'email': 'wren@example.com', 'phone': '" + PHONE + "'", item("Phone", PHONE));
     assertThat(shop.ask("").code()).isEqualTo("OCE011");

@@ -1,6 +1,7 @@
 package org.attestry.requests.match;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,23 +46,13 @@ public record Identification(Supplier<List<Holding>> outcome, Set<Input> wrong) 
     }
     // Among several, someone with nothing on record must not be what a wrong guess leaves over.
     boolean needsProof = always || people.size() > 1;
-    List<List<Holding>> fitting =
-        people.stream()
-            .filter(
-                person ->
-                    contradicted(person, inputs).isEmpty()
-                        && (!needsProof || isConfirmed(person, inputs, people.size() == 1)))
-            .toList();
+    List<List<Holding>> fitting = fitting(people, inputs, needsProof);
     if (fitting.size() == 1) {
       return new Identification(() -> fitting.get(0), nobodys(people, inputs));
     }
     Set<Input> wrong = fitting.isEmpty() ? wrong(people, inputs) : Set.of();
     if (wrong.isEmpty()) {
-      return refused(
-          Refusal.INPUT_NEEDED.because(
-              "Additional information is required to source data for user: birthDate, ssn4",
-              Documents.object().add("additionalInputs", Input.keys(List.of(Input.values())))),
-          wrong);
+      return refused(needed(deciding(people, inputs)), wrong);
     }
     return refused(
         Refusal.INPUT_MISMATCH.because(
@@ -69,6 +60,58 @@ public record Identification(Supplier<List<Holding>> outcome, Set<Input> wrong) 
                 .map(input -> input.label() + " mismatch")
                 .collect(Collectors.joining(" and ", "", "."))),
         wrong);
+  }
+
+  /**
+   * The inputs that could still single someone out. Before any is given, all are named, so that the
+   * answer tells nothing of what is on record.
+   */
+  private static List<Input> deciding(List<List<Holding>> people, Map<Input, String> inputs) {
+    return Stream.of(Input.values())
+        .filter(
+            input ->
+                inputs.isEmpty()
+                    || (!inputs.containsKey(input) && couldDecide(input, people, inputs)))
+        .toList();
+  }
+
+  /**
+   * Whether some value of the input, alone or beside those given, would leave exactly one person.
+   */
+  private static boolean couldDecide(
+      Input input, List<List<Holding>> people, Map<Input, String> inputs) {
+    return people.stream()
+        .filter(person -> contradicted(person, inputs).isEmpty())
+        .flatMap(person -> input.onRecord(factsOf(person)).stream())
+        .anyMatch(
+            value -> {
+              Map<Input, String> more = new EnumMap<>(inputs);
+              more.put(input, value);
+              return Stream.of(more, Map.of(input, value))
+                  .anyMatch(given -> fitting(people, given, true).size() == 1);
+            });
+  }
+
+  private static List<List<Holding>> fitting(
+      List<List<Holding>> people, Map<Input, String> inputs, boolean needsProof) {
+    return people.stream()
+        .filter(
+            person ->
+                contradicted(person, inputs).isEmpty()
+                    && (!needsProof || isConfirmed(person, inputs, people.size() == 1)))
+        .toList();
+  }
+
+  private static Failure needed(List<Input> inputs) {
+    return Refusal.INPUT_NEEDED.because(
+        inputs.isEmpty()
+            ? "Several people fit, and no further input can tell them apart; ask by email"
+            : inputs.stream()
+                .map(Input::key)
+                .collect(
+                    Collectors.joining(
+                        ", ", "Additional information is required to source data for user: ", "")),
+        Documents.object().add("additionalInputs", Input.keys(inputs)));
   }
 
   public static List<Fact> factsOf(List<Holding> person) {

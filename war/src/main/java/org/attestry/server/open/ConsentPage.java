@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
 import org.attestry.requests.flow.Consent;
+import org.attestry.requests.match.Input;
 import org.attestry.requests.match.Refusal;
 import org.attestry.requests.resolve.Match;
 import org.attestry.server.page.Here;
@@ -29,6 +31,7 @@ public class ConsentPage {
   private Step step = Step.CODE;
   private Consent.@Nullable Visit visit;
   private List<Group> groups = List.of();
+  private List<String> wanted = List.of();
 
   private final Consent consent;
   private final Here here;
@@ -99,6 +102,11 @@ public class ConsentPage {
     return step;
   }
 
+  /** The inputs that could show who the visitor is. */
+  public List<String> getWanted() {
+    return wanted;
+  }
+
   public List<Group> getGroups() {
     return groups;
   }
@@ -147,10 +155,13 @@ public class ConsentPage {
               .toList();
       step = groups.isEmpty() ? Step.NOTHING : Step.CHOICE;
     } catch (Failure refusal) {
-      step =
-          Refusal.INPUT_NEEDED.is(refusal) || Refusal.INPUT_MISMATCH.is(refusal)
-              ? Step.INPUTS
-              : Step.NOTHING;
+      wanted =
+          Refusal.INPUT_MISMATCH.is(refusal)
+              ? Stream.of(Input.values()).map(Input::key).toList()
+              : Documents.findItems(refusal.data(), "additionalInputs").stream()
+                  .map(show::value)
+                  .toList();
+      step = wanted.isEmpty() ? Step.NOTHING : Step.INPUTS;
       if (Refusal.INPUT_MISMATCH.is(refusal)) {
         message = "That does not match the record.";
       } else if (Refusal.TOO_MANY_INPUTS.is(refusal)) {
