@@ -84,6 +84,28 @@ async function issueToClass(page, mark) {
   assert.match(await download(page, "Download the results"), /\r\n4,email:zoe@example.com,urn:uuid:[^]*\r\n6,'=1\+1,,,/);
 }
 
+/** No heading is known, one row is there twice, and the dates are those of a past class. */
+async function assignColumns(page, mark) {
+  await page.follow("Issue from a spreadsheet");
+  const pupil = "Ines Vael <ines@example.com>,Ines Vael,Merit,2019-06-28,12,2019-07-01,x";
+  await page.getByLabel("A CSV").setInputFiles(file("past.csv", [`Kontakt,Wer,Note,Ende,Std,Verliehen,"Intern${mark.replaceAll('"', '""')}"`, pupil, pupil].join("\n")));
+  await page.press("Show a preview");
+  await page.sees("One question about the file");
+  await page.look("bulk-columns");
+  const uses = { Kontakt: "The recipient", Wer: "Field: Name", Note: "Field: Grade", Ende: "Field: Finished on", Std: "Field: Studio: Hours" };
+  for (const [heading, label] of Object.entries(uses)) await page.getByLabel(new RegExp(`^\\s*.: ${heading}`)).selectOption({ label });
+  await page.press("Read it this way");
+  await page.sees("a repeat of an earlier one");
+  await page.getByLabel("F: Verliehen").selectOption("validFrom");
+  await page.getByLabel("Issue the repeated rows too").check();
+  await page.press("Issue 1 credential");
+  await page.sees("Nothing was issued yet");
+  await page.sees("Valid from: 2019-07-01");
+  await page.look("bulk-assigned");
+  await page.press("Issue 2 credentials");
+  await page.sees("Download the results");
+}
+
 async function verify(page, json, verdict) {
   await page.goto("/verify");
   await page.getByLabel("Its file").setInputFiles(file("credential.json", json));
@@ -98,7 +120,10 @@ for (const mark of [MARKUP, ""]) {
     await defineType(registrar, mark);
     await makeTemplate(registrar, mark);
     const link = await issueOne(registrar, mark);
+    const template = registrar.url();
     await issueToClass(registrar, mark);
+    await registrar.goto(template);
+    await assignColumns(registrar, mark);
 
     const stranger = await visitor();
     await stranger.goto(link);

@@ -7,7 +7,9 @@ import jakarta.json.Json;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.attestry.issuance.batch.Upload;
 import org.attestry.kernel.json.Field;
@@ -19,6 +21,7 @@ public class BulkDraft implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final HashMap<String, String> answers = new HashMap<>();
+  private final LinkedHashMap<String, String> shownUses = new LinkedHashMap<>();
   private String file = "";
   private String asked = "";
 
@@ -43,11 +46,26 @@ public class BulkDraft implements Serializable {
   }
 
   public void answer(String value) {
-    answers.put(asked, value.strip());
+    change(asked, value.strip());
   }
 
   public void set(String parameter, String value) {
     answers.put(parameter, value);
+  }
+
+  /** Sets a parameter, or unsets it with an empty value, and says whether it was otherwise. */
+  boolean change(String parameter, String value) {
+    String before = value.isEmpty() ? answers.remove(parameter) : answers.put(parameter, value);
+    return !value.equals(Objects.toString(before, ""));
+  }
+
+  String get(String parameter) {
+    return answers.getOrDefault(parameter, "");
+  }
+
+  /** What the page last showed as each column's use. */
+  Map<String, String> shownUses() {
+    return shownUses;
   }
 
   public Field answers() {
@@ -58,5 +76,6 @@ public class BulkDraft implements Serializable {
   public void discard() {
     take().ifPresent(Upload::close);
     answers.clear();
+    shownUses.clear();
   }
 }

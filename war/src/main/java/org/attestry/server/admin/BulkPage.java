@@ -12,6 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attestry.identity.project.Actor;
 import org.attestry.issuance.batch.Batches;
@@ -20,7 +21,9 @@ import org.attestry.issuance.batch.Intake;
 import org.attestry.issuance.batch.Upload;
 import org.attestry.issuance.batch.Uploads;
 import org.attestry.issuance.sheet.Question;
+import org.attestry.issuance.table.ColumnUse;
 import org.attestry.issuance.table.Hints;
+import org.attestry.issuance.table.Omission;
 import org.attestry.issuance.table.Row;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
@@ -31,6 +34,7 @@ import org.attestry.server.page.Show;
 import org.attestry.server.page.Visitor;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
+import org.attestry.types.form.FormField;
 import org.jspecify.annotations.Nullable;
 
 /** Issues from a file: choose it, settle what it leaves open, look at the preview, and start. */
@@ -40,22 +44,23 @@ public class BulkPage {
   private static final int SHOWN = 10;
   private static final int FAULTS_SHOWN = 100;
   private static final Map<String, String> CHOICES =
-      Map.of(
-          "dmy",
-          "Day first: 03/04 is 3 April",
-          "mdy",
-          "Month first: 03/04 is March 4",
-          "point",
-          "Decimal point: 1.5 is one and a half",
-          "comma",
-          "Decimal comma: 1,5 is one and a half",
-          "ignore",
-          "Leave them out",
-          "include",
-          "Put them into the credentials");
+      Map.ofEntries(
+          Map.entry("dmy", "Day first: 03/04 is 3 April"),
+          Map.entry("mdy", "Month first: 03/04 is March 4"),
+          Map.entry("point", "Decimal point: 1.5 is one and a half"),
+          Map.entry("comma", "Decimal comma: 1,5 is one and a half"),
+          Map.entry("ignore", "Leave them out"),
+          Map.entry("include", "Put them into the credentials"),
+          Map.entry("number", "The number: 85% is 85"),
+          Map.entry("fraction", "The fraction: 85% is 0.85"),
+          Map.entry("hours", "In hours: 7:30 is 7.5"),
+          Map.entry("minutes", "In minutes: 7:30 is 450"),
+          Map.entry("seconds", "In seconds: 7:30 is 27000"));
 
   private Intake.@Nullable Preview preview;
   private JsonObject question = JsonValue.EMPTY_JSON_OBJECT;
+
+  private List<ColumnUse> columns = List.of();
 
   private final Templates templates;
   private final Uploads uploads;
@@ -122,11 +127,23 @@ public class BulkPage {
   }
 
   public void answer() {
-    draft.answer(here.text("answer"));
+    here.parameter("answer").ifPresent(draft::answer);
+    BulkLayout.take(here, draft);
+    look();
+  }
+
+  public void rearrange() {
+    BulkLayout.take(here, draft);
     look();
   }
 
   public void start() {
+    if (BulkLayout.take(here, draft)) {
+      form.getMessages()
+          .add("Nothing was issued yet. Look at the preview with your changes first.");
+      look();
+      return;
+    }
     form.attempt(
         () -> {
           Actor editor = visitor.editor();
@@ -167,13 +184,52 @@ public class BulkPage {
                     new Shown(
                         row.number(),
                         row.recipient().replaceFirst("^(email|phone):", ""),
-                        Documents.find(row.request(), "credential", "subject")
-                                .map(show::value)
-                                .orElse("")
-                            + Documents.findText(row.request(), "credential", "expiresAt")
-                                .map(", Expires: "::concat)
-                                .orElse("")))
+                        claimsOf(row)))
             .toList();
+  }
+
+  public List<String> getNotes() {
+    // The page has a control of its own where the API has a parameter.
+    return preview == null
+        ? List.of()
+        : preview.notes().stream()
+            .map(
+                note ->
+                    note.replaceFirst("; set the parameter \\w+ to include .*", "")
+                        .replace(
+                            "set the parameter charset", "save it as CSV UTF-8 or as a workbook"))
+            .toList();
+  }
+
+  public List<ColumnUse> getColumns() {
+    return columns;
+  }
+
+  public List<SelectItem> usesAmong(List<FormField> fields) {
+    return BulkLayout.uses(fields);
+  }
+
+  /** The kinds of row that this file has, and that are left out unless they are ticked. */
+  public List<SelectItem> getOmissions() {
+    List<String> notes = preview == null ? List.of() : preview.notes();
+    return Stream.of(Omission.values())
+        .filter(
+            kind ->
+                !said(kind.parameter()).isEmpty()
+                    || notes.stream()
+                        .anyMatch(
+                            note -> note.contains("parameter " + kind.parameter() + " to include")))
+        .map(kind -> new SelectItem(kind.parameter(), BulkLayout.labelOf(kind)))
+        .toList();
+  }
+
+  public String said(String parameter) {
+    return draft.get(parameter);
+  }
+
+  /** Whether there is a file, whose columns and header can be set. */
+  public boolean isArranging() {
+    return draft.upload().isPresent();
   }
 
   public String getQuestion() {
@@ -192,6 +248,17 @@ public class BulkPage {
         .toList();
   }
 
+  private String claimsOf(Row row) {
+    JsonObject credential =
+        Documents.findObject(row.request(), "credential").orElse(JsonValue.EMPTY_JSON_OBJECT);
+    return Stream.of(
+            Documents.find(credential, "subject").map(show::value),
+            Documents.findText(credential, "validFrom").map("Valid from: "::concat),
+            Documents.findText(credential, "expiresAt").map("Expires: "::concat))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(", "));
+  }
+
   private void look() {
     form.attempt(
         () -> {
@@ -201,14 +268,18 @@ public class BulkPage {
                     getTemplate(),
                     draft.upload().orElseThrow(() -> Failure.invalid("Choose the file again")),
                     hints());
+            columns = preview.columns();
           } catch (Failure failure) {
             if (!Question.isAsked(failure)) {
               throw failure;
             }
             question = failure.data();
+            columns = ColumnUse.in(failure);
             draft.ask(question.getString("parameter"));
           }
         });
+    draft.shownUses().clear();
+    columns.forEach(column -> draft.shownUses().put(column.column(), column.use()));
   }
 
   private Hints hints() {
