@@ -23,6 +23,12 @@ export class Api {
     return JSON.parse(text);
   }
 
+  /** Sends any body, and gives the answer whatever its status. */
+  async send(method, path, body, type = "application/json") {
+    const answer = await fetch(new URL(path, `${this.url}/api/v1-alpha1/`), { method, headers: { "X-API-KEY": this.key, "Content-Type": type }, body });
+    return { status: answer.status, body: await answer.json() };
+  }
+
   /** Calls Verified's API. */
   verified(method, path, body) {
     return this.call(method, `/api/v2/${path}`, body, { Authorization: this.key });

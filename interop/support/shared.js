@@ -5,6 +5,7 @@ const FOLDER = new URL("../../../shared/", import.meta.url);
 
 /** Options for a test that reads it. */
 export const needsShared = { skip: !existsSync(FOLDER) && "Third-party test data is absent" };
-export const sharedText = (name) => readFileSync(new URL(name, FOLDER), "utf8");
+export const sharedBytes = (name) => readFileSync(new URL(name, FOLDER));
+export const sharedText = (name) => sharedBytes(name).toString();
 export const sharedJson = (name) => JSON.parse(sharedText(name));
 export const corpus = () => sharedText("corpus/subjects.jsonl").trim().split("\n").map((line) => JSON.parse(line));

@@ -25,7 +25,7 @@ export async function site(route, { certificate } = {}) {
     const call = { path: request.url, headers: request.headers, body: await text(request) };
     calls.push(call);
     const [status, body = {}, headers = {}] = await route(call);
-    response.writeHead(status, { "Content-Type": "application/json", ...headers }).end(JSON.stringify(body));
+    response.writeHead(status, { "Content-Type": "application/json", ...headers }).end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
   };
   const server = certificate
     ? https.createServer({ cert: readFileSync(certificate), key: readFileSync(`${certificate}.key`) }, listener)

@@ -1,18 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import Ajv from "ajv";
-import Ajv2020 from "ajv/dist/2020.js";
-import addFormats from "ajv-formats";
 import { Api } from "../support/api.js";
 import { assertSignedByIssuer } from "../support/proofs.js";
+import { assertSatisfies } from "../support/schemas.js";
 import { corpus, needsShared, sharedJson } from "../support/shared.js";
 
 const api = await new Api().newProject();
-
-function assertSatisfies(credential, { $schema, ...schema }) {
-  const ajv = addFormats(new (/2020-12/.test($schema) ? Ajv2020 : Ajv)({ strict: false, logger: false }));
-  assert.ok(ajv.validate(schema, credential), `${schema.title}: ${ajv.errorsText()}`);
-}
 
 test("each Disco and iden3 credential satisfies its whole schema", needsShared, async () => {
   const rows = corpus().filter((row) => /^(disco|iden3)\//.test(row.schema));

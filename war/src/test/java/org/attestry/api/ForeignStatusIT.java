@@ -49,6 +49,25 @@ class ForeignStatusIT extends OverHttp {
   }
 
   @Test
+  void anEntryCountsByItsPurpose() {
+    String encoded = Bitstring.encode(List.of(5));
+    site.serve(
+        "/list",
+        200,
+        issuer.sign(
+            json(
+                "{'credentialSubject': {'statusPurpose': ['suspension', 'refresh'], 'encodedList': '%s'}}",
+                encoded)));
+    String entry =
+        "{'credentialStatus': {'type': ['BitstringStatusListEntry'], 'statusPurpose': '%s', 'statusListIndex': 5, 'statusListCredential': '%s'}}";
+    assertThat(api.verdict(issuer.sign(json(entry, "suspension", url))))
+        .isEqualTo("Credential Suspended");
+    assertThat(api.verdict(issuer.sign(json(entry, "refresh", url)))).isEqualTo("valid");
+    assertThat(api.verdict(issuer.sign(json(entry, "revocation", url))))
+        .isEqualTo("Status Unknown");
+  }
+
+  @Test
   void aListThatCannotBeTrustedIsNoAnswer() throws IOException {
     var vast = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(vast)) {

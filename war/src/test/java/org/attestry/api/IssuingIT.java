@@ -130,6 +130,46 @@ class IssuingIT extends OverHttp {
   }
 
   @Test
+  void aStartMayBeLongPastOrStillToCome() {
+    String template = api.openTemplate();
+    JsonObject past =
+        issueUntil(template, "null, 'validFrom': '1969-06-28'").ok().getJsonObject("credential");
+    assertThat(past.getString("validFrom")).isEqualTo("1969-06-28T00:00:00.000Z");
+    assertThat(api.verdict(past)).isEqualTo("valid");
+    assertThat(Instant.parse(api.get("credentials").items().get(0).getString("issuedAt")))
+        .isAfter(Instant.now().minusSeconds(3600));
+
+    JsonObject later =
+        issueUntil(template, "null, 'validFrom': '2134-02-02T01:00:00+01:00'")
+            .ok()
+            .getJsonObject("credential");
+    assertThat(api.verdict(later)).isEqualTo("Credential Not Yet Valid");
+    assertThat(api.get("credentials/" + later.getString("id")).ok().getString("status"))
+        .isEqualTo("upcoming");
+    assertThat(api.get("credentials?status=upcoming").items()).hasSize(1);
+    assertThat(api.get("credentials?status=valid").items()).hasSize(1);
+
+    for (String bad : List.of("'2134-02-02'", "'0019-06-28'", "'28/06/2019'", "2019")) {
+      assertThat(issueUntil(template, "'2134-02-02', 'validFrom': " + bad).invalid())
+          .containsExactly("/credential/validFrom");
+    }
+  }
+
+  @Test
+  void aSubjectsIdIsItsHolderOrAThing() {
+    String template = api.openTemplate();
+    JsonObject credential =
+        api.issue(template, json("{'id': 'urn:epc:id:sgtin:0614141.107346.2017'}"));
+    assertThat(Documents.findText(credential, "credentialSubject", "id"))
+        .contains("urn:epc:id:sgtin:0614141.107346.2017");
+    assertThat(api.get("credentials?recipient=" + Client.ODILE).items()).hasSize(1);
+    for (String bad : List.of("7731", "DID:example:other", "a b:c")) {
+      assertThat(api.tryIssue(template, WALLET, json("{'id': '%s'}", bad)).invalid())
+          .containsExactly("/credential/subject/id");
+    }
+  }
+
+  @Test
   void anExpiredCredentialSaysSoEverywhere() {
     JsonObject credential =
         issueUntil(api.openTemplate(), "'" + Instant.now().plusSeconds(3) + "'")

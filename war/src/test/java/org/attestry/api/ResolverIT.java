@@ -164,6 +164,24 @@ class ResolverIT extends OverHttp {
   }
 
   @Test
+  void whatIsSaidOfAThingOrIsNotValidYetIsNoFact() {
+    String template = api.template("courseCompletionExample");
+    for (String credential :
+        List.of(
+            "{'subject': {'id': 'urn:pot:7', 'course': 'Pottery', 'grade': 'A'}}",
+            "{'subject': {'course': 'Pottery', 'grade': 'A'}, 'validFrom': '2134-02-02'}")) {
+      api.post(
+              "credentials/templates/" + template + "/vcs",
+              "{'recipient': 'email:%s', 'credential': %s}",
+              EMAIL,
+              credential)
+          .ok();
+    }
+    assertThat(shop.values("{'type': 'courseCompletionExample'}", "{'type': 'LastNameCredential'}"))
+        .containsOnlyKeys("lastName");
+  }
+
+  @Test
   void anyRegisteredTypeCanBeAskedForWithItsProof() {
     JsonObject credential =
         api.tryIssue(

@@ -18,6 +18,12 @@ public record Did(String value) {
       Pattern.compile(
           "did:(?:pkh:eip155:\\d+|ethr:[\\w-]+|(?!web:|pkh:|key:)[a-z0-9-]+):(0x\\p{XDigit}{40})");
 
+  private static final Pattern OLDER_PKH =
+      Pattern.compile("did:pkh:(?:eth|poly|celo):(0x\\p{XDigit}{40})");
+  private static final Pattern ETHR_KEY =
+      Pattern.compile("did:ethr:(?:[\\w-]+:){0,2}(0x\\p{XDigit}{66})");
+  private static final String KEY = "did:key:";
+
   public static Did parse(String text) {
     if (text.length() > MAX_LENGTH
         || !FORM.matcher(text).matches()
@@ -38,7 +44,34 @@ public record Did(String value) {
 
   /** The verification method under which this server names a key of this DID. */
   public String methodOf(Address key) {
+    if (value.startsWith("did:pkh:")) {
+      return value + "#blockchainAccountId";
+    }
+    if (value.startsWith("did:ethr:")) {
+      return value + "#controller";
+    }
+    if (value.startsWith(KEY)) {
+      return value + "#" + value.substring(KEY.length());
+    }
     return value + "#" + (address().isPresent() ? "evmAddress" : key);
+  }
+
+  /**
+   * The key that the DID itself spells, as an address or as a secp256k1 public key. Holders are
+   * found by {@link #address}, which therefore stays narrower.
+   */
+  public Optional<Address> signer() {
+    Matcher older = OLDER_PKH.matcher(value);
+    if (older.matches()) {
+      return Optional.of(Address.parse(older.group(1).toLowerCase(Locale.ROOT)));
+    }
+    Matcher key = ETHR_KEY.matcher(value);
+    if (key.matches()) {
+      return PublicKeys.ofHex(key.group(1));
+    }
+    return value.startsWith(KEY + "z")
+        ? PublicKeys.ofMultibase(value.substring(KEY.length()))
+        : address();
   }
 
   /** The address in a {@code did:<chain>}, {@code did:pkh:eip155} or {@code did:ethr}. */
@@ -51,7 +84,8 @@ public record Did(String value) {
 
   /** Whether both are one DID; the letter case of an address does not matter. */
   public boolean isSameAs(String other) {
-    return value.equals(other) || (value.equalsIgnoreCase(other) && address().isPresent());
+    return value.equals(other)
+        || (value.equalsIgnoreCase(other) && !value.startsWith(KEY) && signer().isPresent());
   }
 
   @Override

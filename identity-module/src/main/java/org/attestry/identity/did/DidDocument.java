@@ -1,43 +1,72 @@
 package org.attestry.identity.did;
 
+import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
-import java.nio.ByteBuffer;
-import java.util.Base64;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.identity.ethereum.Address;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.time.Timestamps;
 
 /** Reads from a DID document which keys may sign credentials. */
 final class DidDocument {
   private static final Pattern ACCOUNT =
       Pattern.compile("(?:.*:)?(0x\\p{XDigit}{40})(?:@eip155:\\d+)?");
-  private static final Pattern COORDINATE = Pattern.compile("[\\w-]{43}=?");
+
+  /** A reference may lead to a method under any of these. {@code publicKey} is the oldest name. */
+  private static final List<String> LISTS =
+      List.of(
+          "verificationMethod",
+          "publicKey",
+          "authentication",
+          "capabilityInvocation",
+          "capabilityDelegation");
+
+  private static final List<Function<JsonValue, Optional<Address>>> FORMS =
+      List.of(
+          method -> account(method, "blockchainAccountId"),
+          method -> account(method, "ethereumAddress"),
+          method -> Documents.find(method, "publicKeyJwk").flatMap(PublicKeys::ofJwk),
+          method -> Documents.findText(method, "publicKeyHex").flatMap(PublicKeys::ofHex),
+          method -> Documents.findText(method, "publicKeyBase64").flatMap(PublicKeys::ofBase64),
+          method ->
+              Documents.findText(method, "publicKeyMultibase").flatMap(PublicKeys::ofMultibase),
+          method ->
+              Documents.findText(method, "publicKeyBase58")
+                  .flatMap(key -> PublicKeys.ofMultibase("z" + key)));
 
   private DidDocument() {}
 
   /** Each such key's address, with the id of the entry that names it. */
-  static Map<Address, String> signers(Did did, JsonValue document) {
+  static Map<Address, String> signers(Did did, JsonValue document, Instant now) {
     Map<String, JsonValue> declared = new HashMap<>();
-    Documents.findItems(document, "verificationMethod")
-        .forEach(method -> declared.put(fragment(did, method), method));
+    LISTS.stream()
+        .flatMap(list -> Documents.findOneOrMany(document, list).stream())
+        .filter(JsonObject.class::isInstance)
+        .forEach(method -> declared.putIfAbsent(fragment(did, method), method));
     Map<Address, String> signers = new LinkedHashMap<>();
     for (JsonValue entry : Documents.findOneOrMany(document, "assertionMethod")) {
       JsonValue method =
           entry instanceof JsonString
               ? declared.getOrDefault(fragment(did, entry), JsonValue.NULL)
               : entry;
-      account(method, "blockchainAccountId")
-          .or(() -> jwk(method))
-          .ifPresent(address -> signers.putIfAbsent(address, idOf(did, method)));
+      if (!hasEnded(method, now)) {
+        FORMS.stream()
+            .flatMap(form -> form.apply(method).stream())
+            .findFirst()
+            .ifPresent(address -> signers.putIfAbsent(address, idOf(did, method)));
+      }
     }
     for (JsonValue service : Documents.findItems(document, "service")) {
       if (Documents.findOneOrMany(service, "type").contains(Documents.string("wallet"))) {
@@ -46,6 +75,17 @@ final class DidDocument {
       }
     }
     return signers;
+  }
+
+  /** A proof's own date is its signer's word, so a key that has ended counts for none. */
+  private static boolean hasEnded(JsonValue method, Instant now) {
+    try {
+      return Stream.of("revoked", "expires")
+          .flatMap(end -> Documents.findText(method, end).stream())
+          .anyMatch(end -> !Timestamps.parseAsUtc(end).isAfter(now));
+    } catch (Failure noDate) {
+      return true;
+    }
   }
 
   /** An id within the document, whether it is written with the DID or without. */
@@ -64,20 +104,5 @@ final class DidDocument {
         .map(ACCOUNT::matcher)
         .filter(Matcher::matches)
         .map(parts -> Address.parse(parts.group(1).toLowerCase(Locale.ROOT)));
-  }
-
-  private static Optional<Address> jwk(JsonValue method) {
-    List<byte[]> point =
-        Stream.of("x", "y")
-            .flatMap(name -> Documents.findText(method, "publicKeyJwk", name).stream())
-            .filter(COORDINATE.asMatchPredicate())
-            .map(Base64.getUrlDecoder()::decode)
-            .toList();
-    return Documents.findText(method, "publicKeyJwk", "crv")
-        .filter(curve -> curve.equals("secp256k1") && point.size() == 2)
-        .map(
-            curve ->
-                Address.ofPublicKey(
-                    ByteBuffer.allocate(64).put(point.get(0)).put(point.get(1)).array()));
   }
 }

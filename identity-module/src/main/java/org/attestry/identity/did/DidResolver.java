@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonValue;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -29,18 +30,20 @@ public class DidResolver {
 
   private final HostedDids hosted;
   private final Outbound outbound;
+  private final Clock clock;
 
   @Inject
-  DidResolver(HostedDids hosted, Outbound outbound) {
+  DidResolver(HostedDids hosted, Outbound outbound, Clock clock) {
     this.hosted = hosted;
     this.outbound = outbound;
+    this.clock = clock;
   }
 
   /** Refuses a DID that can never be resolved here. */
   public Did requireResolvable(Did did) {
     if (DidWeb.is(did) && !hosted.isLocal(did)) {
       outbound.requireAllowed(DidWeb.urlOf(did));
-    } else if (!DidWeb.is(did) && did.address().isEmpty()) {
+    } else if (!DidWeb.is(did) && did.signer().isEmpty()) {
       throw unsupported();
     }
     return did;
@@ -54,12 +57,14 @@ public class DidResolver {
    */
   public Optional<String> methodOf(Did did, Address key) throws CallFailed {
     if (!DidWeb.is(did)) {
-      return Optional.of(did.address().orElseThrow(DidResolver::unsupported))
+      return Optional.of(did.signer().orElseThrow(DidResolver::unsupported))
           .filter(key::equals)
           .map(did::methodOf);
     }
     if (hosted.isLocal(did)) {
-      return hosted.document(did).map(document -> DidDocument.signers(did, document).get(key));
+      return hosted
+          .document(did)
+          .map(document -> DidDocument.signers(did, document, clock.instant()).get(key));
     }
     Map<Address, String> signers = fetched.getIfPresent(did);
     if (signers == null || !signers.containsKey(key)) {
@@ -69,16 +74,27 @@ public class DidResolver {
     return Optional.ofNullable(signers.get(key));
   }
 
+  /**
+   * Whether the document that was just fetched has a key that can be used under this verification
+   * method. True for a DID that needs no fetch.
+   */
+  public boolean knows(Did did, String method) {
+    Map<Address, String> signers = fetched.getIfPresent(did);
+    return signers == null
+        || signers.containsValue(method)
+        || (!method.contains("#") && !signers.isEmpty());
+  }
+
   private Map<Address, String> fetch(Did did) throws CallFailed {
     JsonValue document = outbound.fetch(DidWeb.urlOf(did));
     if (Documents.findText(document, "id").filter(did.value()::equals).isEmpty()) {
       throw CallFailed.lasting("the document's id is not " + did);
     }
-    return DidDocument.signers(did, document);
+    return DidDocument.signers(did, document, clock.instant());
   }
 
   private static Failure unsupported() {
     return Failure.invalid(
-        "expected a did:web, or a did:<chain>, did:pkh or did:ethr that ends in an address");
+        "expected a did:web; a did:<chain>, did:pkh:eip155 or did:ethr that ends in an address; or a did:ethr or did:key with a secp256k1 key");
   }
 }

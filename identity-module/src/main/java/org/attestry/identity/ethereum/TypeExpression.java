@@ -18,12 +18,24 @@ import org.attestry.kernel.json.Documents;
  * @param lengths one for each level of array, innermost first; empty where any length will do
  */
 public record TypeExpression(String base, List<OptionalInt> lengths) {
-  private static final Pattern FORM =
-      Pattern.compile("([A-Za-z_$][\\w$]*)((?:\\[(?:0|[1-9]\\d{0,8})?]){0,32})");
+  private static final String LEVELS = "((?:\\[(?:0|[1-9]\\d{0,8})?]){0,32})";
+  private static final Pattern FORM = Pattern.compile("([A-Za-z_$][\\w$]*)" + LEVELS);
+
+  /** Any name but one that would change how a struct's encoding reads. */
+  private static final Pattern FOREIGN_FORM = Pattern.compile("([^\\[\\](),\\s]+)" + LEVELS);
+
   private static final Pattern LEVEL = Pattern.compile("\\[(\\d*)]");
 
   public static Optional<TypeExpression> parse(String text) {
-    Matcher parts = FORM.matcher(text);
+    return read(FORM.matcher(text));
+  }
+
+  /** As another signer may write it: ethers lets a struct be called {@code @context}. */
+  public static Optional<TypeExpression> parseForeign(String text) {
+    return read(FOREIGN_FORM.matcher(text));
+  }
+
+  private static Optional<TypeExpression> read(Matcher parts) {
     if (!parts.matches()) {
       return Optional.empty();
     }
@@ -47,6 +59,12 @@ public record TypeExpression(String base, List<OptionalInt> lengths) {
   /** Whether a struct may have this name: an identifier that is not one of Solidity's types. */
   public static boolean isStructName(String name) {
     return parse(name).filter(of(name)::equals).isPresent() && SolidityType.parse(name).isEmpty();
+  }
+
+  /** The same for another signer's struct. */
+  public static boolean isForeignStructName(String name) {
+    return parseForeign(name).filter(of(name)::equals).isPresent()
+        && SolidityType.parse(name).isEmpty();
   }
 
   public boolean isArray() {

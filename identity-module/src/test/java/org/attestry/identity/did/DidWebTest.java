@@ -7,6 +7,7 @@ import static org.attestry.kernel.testing.TestJson.json;
 import jakarta.json.JsonObject;
 import java.math.BigInteger;
 import java.net.URI;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -57,7 +58,7 @@ class DidWebTest {
             coordinate.apply(32),
             address.apply("3"),
             address.apply("4"));
-    assertThat(DidDocument.signers(DID, document))
+    assertThat(DidDocument.signers(DID, document, Instant.EPOCH))
         .isEqualTo(
             Map.of(
                 address.apply("1"),

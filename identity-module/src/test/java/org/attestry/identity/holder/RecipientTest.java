@@ -1,12 +1,14 @@
 package org.attestry.identity.holder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.attestry.kernel.testing.Refusals.refusal;
 
 import java.util.Locale;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.Chain;
+import org.attestry.kernel.failure.Failure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +30,37 @@ class RecipientTest {
     assertThat(recipient.contact().canonical()).isEqualTo(canonical);
     assertThat(recipient.chain()).hasToString(chain);
     assertThat(recipient.toString()).doesNotContain(recipient.contact().value());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Odile Brandt <odile@example.com>",
+        "\"Brandt, Odile <office>\" <odile@example.com>;",
+        "<odile@example.com>",
+        "odile@example.com <odile@example.com>",
+        "Odile Brandt [mailto:odile@example.com]"
+      })
+  void aNameBeforeAnAddressIsDropped(String typed) {
+    assertThat(Recipient.spellOut(typed)).isEqualTo(Recipient.spellOut("odile@example.com"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A <a@example.com>, B <b@example.com>", "a@example.com <b@example.com>"})
+  void twoAddressesAreNobody(String typed) {
+    assertThatThrownBy(() -> Recipient.parse(Recipient.spellOut(typed), USUAL))
+        .isInstanceOf(Failure.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "did:pkh:eip155:1:, blockchainAccountId",
+    "did:ethr:, controller",
+    "did:base:, evmAddress"
+  })
+  void aKeyIsNamedAsItsDidMethodNamesIt(String prefix, String fragment) {
+    assertThat(Did.parse(prefix + WALLET).methodOf(Address.parse(WALLET)))
+        .isEqualTo(prefix + WALLET + "#" + fragment);
   }
 
   @Test

@@ -2,11 +2,15 @@ package org.attestry.issuance.credential;
 
 /** Whether a stored credential counts. One that is both revoked and expired is revoked. */
 public enum Standing {
-  VALID(Standing.LIVE + "(c.expiresAt is null or c.expiresAt > :now)"),
+  VALID(
+      Standing.LIVE
+          + "(c.validFrom is null or c.validFrom <= :now) and (c.expiresAt is null or c.expiresAt > :now)"),
   EXPIRED(Standing.LIVE + "c.expiresAt <= :now"),
   REVOKED("c.revokedAt is not null"),
   PENDING("c.revokedAt is null and c.settledAt is null"),
-  FAILED("c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.FAILED");
+  FAILED("c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.FAILED"),
+  /** Issued with a start that is still to come. */
+  UPCOMING(Standing.LIVE + "c.validFrom > :now");
 
   private static final String LIVE =
       "c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.PUBLISHED and ";

@@ -70,6 +70,10 @@ public class StoredCredential {
   @Column(name = "issued_at")
   private Instant issuedAt;
 
+  /** Null if it is valid from its issue. */
+  @Column(name = "valid_from")
+  private @Nullable Instant validFrom;
+
   /** When it was published, or failed. */
   @Column(name = "settled_at")
   private @Nullable Instant settledAt;
@@ -99,7 +103,9 @@ public class StoredCredential {
     this.statusIndex = issued.slot().index();
     this.tokenId = token.orElse(null);
     this.issuedBy = issuer.name();
-    this.issuedAt = issued.header().validFrom();
+    this.issuedAt = issued.header().issuedAt();
+    this.validFrom =
+        issuedAt.equals(issued.header().validFrom()) ? null : issued.header().validFrom();
     this.expiresAt = issued.header().validUntil().orElse(null);
     this.sealedDetails =
         sealer.seal(Documents.bytes(issued.details().stored()), "credential.details/" + id);
@@ -152,6 +158,10 @@ public class StoredCredential {
     return issuedAt;
   }
 
+  public Instant validFrom() {
+    return validFrom == null ? issuedAt : validFrom;
+  }
+
   public Optional<Instant> settledAt() {
     return Optional.ofNullable(settledAt);
   }
@@ -175,6 +185,9 @@ public class StoredCredential {
   public Standing standing(Instant now) {
     if (revokedAt != null) {
       return Standing.REVOKED;
+    }
+    if (stage == Stage.PUBLISHED && validFrom != null && validFrom.isAfter(now)) {
+      return Standing.UPCOMING;
     }
     return switch (stage) {
       case SIGNING, MINTING -> Standing.PENDING;

@@ -172,7 +172,7 @@ public final class Structs {
   }
 
   private String signature(String name, List<Member> own) {
-    if (!TypeExpression.isStructName(name)) {
+    if (!TypeExpression.isForeignStructName(name)) {
       throw Failure.invalid(Documents.quote(name) + " cannot name a struct");
     }
     Set<String> names = new HashSet<>();
@@ -192,7 +192,8 @@ public final class Structs {
   }
 
   private static Member member(JsonValue json) {
-    Optional<TypeExpression> type = Documents.findText(json, "type").flatMap(TypeExpression::parse);
+    Optional<TypeExpression> type =
+        Documents.findText(json, "type").flatMap(TypeExpression::parseForeign);
     return Documents.findText(json, "name")
         .flatMap(name -> type.map(known -> new Member(name, known)))
         .orElseThrow(

@@ -32,6 +32,7 @@ import org.attestry.types.envelope.Header;
 @Singleton
 public class IssueRequests {
   private static final String SUBJECT = "/credential/subject";
+  private static final Instant EARLIEST_START = Instant.parse("1900-01-01T00:00:00Z");
 
   private final Types types;
   private final Holders holders;
@@ -48,17 +49,18 @@ public class IssueRequests {
     Field body = Field.root(json);
     Optional<Holder> holder =
         body.get("recipient").required().parse(text -> holder(template, text));
-    Field credential = body.get("credential").required().only("subject", "expiresAt");
+    Field credential = body.get("credential").required().only("subject", "validFrom", "expiresAt");
     Optional<Instant> expiresAt = expiry(credential.get("expiresAt"));
-    if (body.get("expiresAt").isPresent()) {
-      body.get("expiresAt").refuse("belongs inside credential");
-    }
+    Optional<Instant> validFrom = start(credential.get("validFrom"), expiresAt);
+    Stream.of(body.get("validFrom"), body.get("expiresAt"))
+        .filter(Field::isPresent)
+        .forEach(misplaced -> misplaced.refuse("belongs inside credential"));
     Optional<JsonObject> metadata = TemplateRequests.display(body.get("metadata"));
     boolean notifies = body.get("sendNotification").bool().orElse(false);
     body.get("locale").line(35);
 
     Field claims = credential.get("subject").required();
-    holder.ifPresent(known -> requireSameHolder(claims.get("id"), known.did()));
+    holder.ifPresent(known -> requireHolderOrThing(claims.get("id"), known.did()));
     CredentialType type = types.get(template.spec().type());
     Optional<JsonObject> subject =
         claims
@@ -70,7 +72,8 @@ public class IssueRequests {
         new Details(holder.orElseThrow(), metadata, notifies),
         subject.orElseThrow(),
         expiresAt,
-        Optional.empty());
+        Optional.empty(),
+        validFrom);
   }
 
   private Holder holder(Template template, String recipient) {
@@ -99,9 +102,23 @@ public class IssueRequests {
     return expiry;
   }
 
-  private static void requireSameHolder(Field id, Did holder) {
-    if (id.text().filter(given -> !holder.isSameAs(given)).isPresent()) {
-      id.refuse("differs from the recipient's DID; leave it out, and it is filled in");
+  private static Optional<Instant> start(Field field, Optional<Instant> expiry) {
+    Optional<Instant> start = field.parse(Timestamps::parse);
+    if (start.filter(EARLIEST_START::isAfter).isPresent()) {
+      field.refuse("is before the year 1900");
+    } else if (start.flatMap(from -> expiry.filter(end -> !end.isAfter(from))).isPresent()) {
+      field.refuse("is not before expiresAt, so the credential would never be valid");
+    }
+    return start;
+  }
+
+  private static void requireHolderOrThing(Field id, Did holder) {
+    if (id.text()
+        .filter(given -> !holder.isSameAs(given) && !CredentialType.isThing(given))
+        .isPresent()) {
+      id.refuse(
+          "differs from the recipient's DID; leave it out, and it is filled in. For a credential"
+              + " about a thing, give its URI, such as https://example.org/vases/7731");
     }
   }
 
@@ -110,18 +127,19 @@ public class IssueRequests {
       CredentialType type, JsonObject subject, Optional<Instant> expiresAt) {
     JsonObject trial = type.credential(Header.SAMPLE.until(expiresAt), subject);
     return Stream.concat(
-            type.definition().problems(trial).stream(), Salt.inexactNumbers(trial).stream())
-        .map(problem -> inRequest(problem, type.definition().envelope()))
+            type.definition().obstacles(trial).stream(), Salt.inexactNumbers(trial).stream())
+        .map(IssueRequests::inRequest)
         .toList();
   }
 
-  private static Problem inRequest(Problem problem, Envelope envelope) {
+  private static Problem inRequest(Problem problem) {
     String path = problem.path();
     if (Envelope.isInSubject(path)) {
       return new Problem(
           SUBJECT + path.substring(1 + Envelope.SUBJECT.length()), problem.message());
     }
-    return path.equals("/" + envelope.version().until())
+    return Stream.of(Envelope.Version.values())
+            .anyMatch(version -> path.equals("/" + version.until()))
         ? new Problem("/credential/expiresAt", problem.message())
         : new Problem(SUBJECT, problem.toString());
   }

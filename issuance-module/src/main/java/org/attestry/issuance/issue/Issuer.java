@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.ethereum.KeyPair;
 import org.attestry.identity.holder.Holders;
+import org.attestry.identity.project.Projects;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.credential.NewCredential;
 import org.attestry.issuance.proof.Signable;
@@ -39,6 +40,7 @@ public class Issuer {
   private final Templates templates;
   private final SigningKeys signingKeys;
   private final Holders holders;
+  private final Projects projects;
   private final Slots slots;
   private final URI baseUrl;
   private final Clock clock;
@@ -49,6 +51,7 @@ public class Issuer {
       Templates templates,
       SigningKeys signingKeys,
       Holders holders,
+      Projects projects,
       Slots slots,
       Settings settings,
       Clock clock) {
@@ -56,6 +59,7 @@ public class Issuer {
     this.templates = templates;
     this.signingKeys = signingKeys;
     this.holders = holders;
+    this.projects = projects;
     this.slots = slots;
     this.baseUrl = settings.baseUrl();
     this.clock = clock;
@@ -71,10 +75,12 @@ public class Issuer {
         new Header(
             Ids.next(now),
             issuer,
-            now,
+            request.validFrom().orElse(now),
             request.expiresAt(),
             Slot.urlOf(baseUrl, slot.list()),
-            slot.index());
+            slot.index(),
+            now,
+            new Header.Names(template.name(), () -> projects.get(template.project()).name()));
     JsonObject plain = type.credential(header, request.subject());
     JsonObject unsigned =
         request
@@ -82,8 +88,7 @@ public class Issuer {
             .map(whole -> Documents.object(plain).add("partOf", "urn:uuid:" + whole).build())
             .orElse(plain);
     // One that is signed later is tried now all the same, so that it cannot fail for its size.
-    Signed signed =
-        Signable.of(unsigned, type.definition().declaredStructs()).signedBy(key, issuer, now);
+    Signed signed = Signable.of(unsigned, type.definition()).signedBy(key, issuer, now);
     requireVerifiable(signed);
     return new NewCredential(
         template,

@@ -131,8 +131,7 @@ public class LaterSigning implements Worker {
   }
 
   private Signed sign(Template template, JsonObject unsigned) throws CallFailed {
-    Signable signable =
-        Signable.of(unsigned, types.get(template.spec().type()).definition().declaredStructs());
+    Signable signable = Signable.of(unsigned, types.get(template.spec().type()).definition());
     if (template.spec().signer() instanceof Signer.Delegated signer) {
       return delegated.sign(signer, signable);
     }

@@ -2,6 +2,8 @@ package org.attestry.issuance.proof;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.ethereum.Address;
@@ -17,28 +19,52 @@ import org.attestry.kernel.json.Place;
 
 /** A credential of which every member outside its proof was signed by one key. */
 public final class Proven {
+  private static final int MAX_PROOFS = 8;
+
   private final Did issuer;
+  private final String method;
   private final Address signer;
   private final byte[] digest;
 
-  private Proven(Did issuer, Address signer, byte[] digest) {
+  private Proven(Did issuer, String method, Address signer, byte[] digest) {
     this.issuer = issuer;
+    this.method = method;
     this.signer = signer;
     this.digest = digest;
   }
 
   /**
-   * Checks a proof. Whether the signer may speak for the issuer is for the caller to find out.
+   * Checks the only proof. Whether the signer may speak for the issuer is for the caller to find
+   * out.
    *
    * @throws Failure saying what is wrong with it
    */
   public static Proven check(JsonObject credential) {
-    Did issuer = Failure.at("/issuer", () -> Did.parse(issuerOf(credential).orElse("")));
-    JsonObject proof = object(credential, "proof");
+    List<Proven> proofs = checkEach(credential);
+    if (proofs.size() > 1) {
+      throw Failure.invalid("/proof", "expected one proof, got " + proofs.size());
+    }
+    return proofs.get(0);
+  }
+
+  /** As {@link #check}, where there may be a list of proofs. Each has to be good. */
+  public static List<Proven> checkEach(JsonObject credential) {
+    List<JsonValue> proofs = Documents.findOneOrMany(credential, "proof");
+    if (proofs.isEmpty() || !proofs.stream().allMatch(JsonObject.class::isInstance)) {
+      throw Failure.invalid("/proof", "expected an object, or a list of them");
+    }
+    if (proofs.size() > MAX_PROOFS) {
+      throw Failure.invalid("/proof", "has more than the limit of " + MAX_PROOFS + " proofs");
+    }
+    return proofs.stream().map(proof -> check(credential, proof.asJsonObject())).toList();
+  }
+
+  private static Proven check(JsonObject credential, JsonObject proof) {
     requireText(proof, "type", Signable.PROOF_TYPE);
+    Did issuer = Failure.at("/issuer", () -> Did.parse(issuerOf(credential).orElse("")));
+    String method = Documents.findText(proof, "verificationMethod").orElse("");
     requireText(proof, "proofPurpose", Signable.PURPOSE);
-    if (!issuer.isSameAs(
-        Documents.findText(proof, "verificationMethod").orElse("").split("#", 2)[0])) {
+    if (!issuer.isSameAs(method.split("#", 2)[0])) {
       throw Failure.invalid("/proof/verificationMethod", "does not belong to the issuer");
     }
     Signature signature =
@@ -53,7 +79,7 @@ public final class Proven {
         signature
             .signerOf(digest)
             .orElseThrow(() -> Failure.invalid("/proof/proofValue", "is no key's signature"));
-    return new Proven(issuer, signer, digest);
+    return new Proven(issuer, method, signer, digest);
   }
 
   /** The issuer that a credential claims, in either of the data model's two forms. */
@@ -70,6 +96,11 @@ public final class Proven {
     return issuer;
   }
 
+  /** The verification method that the proof names. */
+  public String method() {
+    return method;
+  }
+
   public Address signer() {
     return signer;
   }
@@ -80,20 +111,24 @@ public final class Proven {
   }
 
   private static TypedData typedData(JsonObject credential, JsonObject proof) {
-    JsonObject typesJson = object(credential, "proof", "eip712", "types");
-    Structs types = Failure.at("/proof/eip712/types", () -> KnownStructs.read(typesJson));
-    if (Documents.findText(proof, "eip712", "primaryType")
+    // The suite's earlier drafts, which Disco, SpruceID and Gitcoin follow, have other names.
+    String options = nameIn(proof, "eip712", "eip712Domain");
+    String structs = nameIn(proof.getOrDefault(options, JsonValue.NULL), "types", "messageSchema");
+    JsonObject typesJson = object(proof, options, structs);
+    Structs types =
+        Failure.at("/proof/" + options + "/" + structs, () -> KnownStructs.read(typesJson));
+    if (Documents.findText(proof, options, "primaryType")
         .filter(named -> !named.equals(types.primary()))
         .isPresent()) {
-      throw Failure.invalid("/proof/eip712/primaryType", "expected " + types.primary());
+      throw Failure.invalid("/proof/" + options + "/primaryType", "expected " + types.primary());
     }
     JsonObjectBuilder message = Documents.object(credential).remove("proof");
     if (types.membersOf(types.primary()).orElseThrow().stream()
         .anyMatch(member -> member.name().equals("proof"))) {
       // The W3C draft of this suite signs the proof's options too, which Crossmint and we do not.
-      message.add("proof", Documents.object(proof).remove("proofValue").remove("eip712"));
+      message.add("proof", Documents.object(proof).remove("proofValue").remove(options));
     }
-    return new TypedData(object(credential, "proof", "eip712", "domain"), types, message.build());
+    return new TypedData(object(proof, options, "domain"), types, message.build());
   }
 
   private static void requireAllSigned(TypedData data) {
@@ -112,9 +147,16 @@ public final class Proven {
     }
   }
 
-  private static JsonObject object(JsonObject credential, String... path) {
-    return Documents.findObject(credential, path)
-        .orElseThrow(() -> Failure.invalid("/" + String.join("/", path), "expected an object"));
+  private static String nameIn(JsonValue members, String usual, String earlier) {
+    return Documents.find(members, usual).isEmpty() && Documents.find(members, earlier).isPresent()
+        ? earlier
+        : usual;
+  }
+
+  private static JsonObject object(JsonObject proof, String... path) {
+    return Documents.findObject(proof, path)
+        .orElseThrow(
+            () -> Failure.invalid("/proof/" + String.join("/", path), "expected an object"));
   }
 
   private static void requireText(JsonObject proof, String name, String expected) {

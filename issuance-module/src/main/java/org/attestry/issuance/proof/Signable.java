@@ -16,6 +16,8 @@ import org.attestry.issuance.eip712.TypeDerivation;
 import org.attestry.issuance.eip712.TypedData;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.time.Timestamps;
+import org.attestry.types.definition.Definition;
+import org.attestry.types.envelope.Envelope;
 
 /** A credential that is ready to be signed, by whoever holds the issuer's key. */
 public final class Signable {
@@ -27,7 +29,10 @@ public final class Signable {
   private final TypedData data;
   private final byte[] digest;
 
-  private Signable(TypedData data) {
+  private final Envelope envelope;
+
+  private Signable(TypedData data, Envelope envelope) {
+    this.envelope = envelope;
     this.data = data;
     this.digest = data.digest();
   }
@@ -38,12 +43,22 @@ public final class Signable {
    * @param declared the structs of a field list's subject; empty for other types
    */
   public static Signable of(JsonObject credential, Map<String, List<Member>> declared) {
+    return of(credential, declared, Envelope.current(PRIMARY));
+  }
+
+  /** The same for a credential of a type, which also says how its proof is attached. */
+  public static Signable of(JsonObject credential, Definition type) {
+    return of(credential, type.declaredStructs(), type.envelope());
+  }
+
+  private static Signable of(
+      JsonObject credential, Map<String, List<Member>> declared, Envelope envelope) {
     Structs types = TypeDerivation.of(PRIMARY, credential, declared);
     JsonObjectBuilder domain = Documents.object().add("name", DOMAIN_NAME).add("version", "1");
     if (Coverage.untypedMember(types, credential).isPresent()) {
       domain.add("salt", Salt.of(credential));
     }
-    return new Signable(new TypedData(domain.build(), types, credential));
+    return new Signable(new TypedData(domain.build(), types, credential), envelope);
   }
 
   public byte[] digest() {
@@ -74,6 +89,6 @@ public final class Signable {
                     .add("domain", data.domain())
                     .add("types", data.types().toJson())
                     .add("primaryType", PRIMARY));
-    return new Signed(Documents.object(data.message()).add("proof", proof).build(), digest, signer);
+    return new Signed(envelope.withProof(data.message(), proof.build()), digest, signer);
   }
 }

@@ -12,11 +12,13 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import java.util.Optional;
 import org.attestry.identity.access.Scope;
+import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Callers;
 import org.attestry.issuance.verify.Check;
 import org.attestry.issuance.verify.Verdict;
 import org.attestry.issuance.verify.Verifier;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.json.Words;
 import org.attestry.kernel.rest.Answers;
@@ -52,9 +54,16 @@ public class VerificationResource {
   @Access(value = Scope.READ, browser = true)
   public Response verify(@Context SecurityContext security, JsonBody body) {
     Field fields = body.fields();
-    Optional<JsonObject> credential = fields.get("credential").required().object();
+    Optional<String> token =
+        Documents.findText(body.json(), "credential").filter(Verifier::isToken);
+    Optional<JsonObject> credential =
+        token.isPresent() ? Optional.empty() : fields.get("credential").required().object();
     fields.finish();
-    Verdict verdict = verifier.verify(Callers.of(security).project(), credential.orElseThrow());
+    ProjectId asker = Callers.of(security).project();
+    Verdict verdict =
+        token
+            .map(text -> verifier.verify(asker, text))
+            .orElseGet(() -> verifier.verify(asker, credential.orElseThrow()));
     Optional<String> error = verdict.error();
     return Answers.ok(
         new VerdictAnswer(

@@ -45,7 +45,8 @@ public final class Bitstring {
     try (var gzip =
         new GZIPInputStream(
             new ByteArrayInputStream(
-                Base64.getUrlDecoder().decode(encoded.replaceFirst("^u", ""))))) {
+                Base64.getUrlDecoder()
+                    .decode(encoded.replaceFirst("^u", "").replace('+', '-').replace('/', '_'))))) {
       size = gzip.skip(Math.min(index / Byte.SIZE, MAX_UNPACKED));
       wanted = gzip.read();
       size += 1 + gzip.skip(MAX_UNPACKED);

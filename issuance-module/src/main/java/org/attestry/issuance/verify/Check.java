@@ -1,6 +1,8 @@
 package org.attestry.issuance.verify;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The result of one of the four checks.
@@ -20,6 +22,14 @@ public record Check(Outcome outcome, Optional<String> error) {
     UNKNOWN,
     /** There is nothing to check against. */
     SKIPPED
+  }
+
+  /** The first check with the earliest of these outcomes that occurs; skipped if none does. */
+  static Check first(List<Check> checks, Outcome... order) {
+    return Stream.of(order)
+        .flatMap(outcome -> checks.stream().filter(check -> check.outcome() == outcome))
+        .findFirst()
+        .orElse(SKIPPED);
   }
 
   static Check failed(String error) {

@@ -47,7 +47,7 @@ final class DateCheck {
       return Optional.empty();
     }
     try {
-      Instant moment = Timestamps.parse(Documents.findText(value).orElse(""));
+      Instant moment = Timestamps.parseAsUtc(Documents.findText(value).orElse(""));
       return isWrong.test(moment)
           ? Optional.of(error + ": " + name + " is " + Timestamps.format(moment))
           : Optional.empty();

@@ -10,7 +10,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.issuance.chain.Node;
 import org.attestry.issuance.chain.Nodes;
@@ -70,17 +69,34 @@ class ForeignStatus {
       return Check.unknown(
           "Status Unknown: it names more than the limit of " + MAX_ENTRIES + " status lists");
     }
-    List<Check> checks = entries.stream().map(entry -> attempt(() -> isSet(entry))).toList();
-    return Stream.of(Check.Outcome.FAILED, Check.Outcome.UNKNOWN, Check.Outcome.PASSED)
-        .flatMap(gravest -> checks.stream().filter(check -> check.outcome() == gravest))
-        .findFirst()
-        .orElse(Check.SKIPPED);
+    return Check.first(
+        entries.stream().map(this::entry).toList(),
+        Check.Outcome.FAILED,
+        Check.Outcome.UNKNOWN,
+        Check.Outcome.PASSED);
+  }
+
+  /** An entry that offers a newer credential, or carries a message, says nothing on validity. */
+  private Check entry(JsonValue entry) {
+    String purpose = text(entry, "statusPurpose");
+    if (purpose.equals("refresh") || purpose.equals("message")) {
+      return Check.SKIPPED;
+    }
+    Check check = attempt(() -> isSet(entry));
+    return check.equals(Check.REVOKED) && purpose.equals("suspension")
+        ? Check.failed("Credential Suspended")
+        : check;
   }
 
   private boolean isSet(JsonValue entry) throws CallFailed {
     String purpose = text(entry, "statusPurpose");
-    String index = text(entry, "statusListIndex");
-    if (!ENTRY_TYPES.contains(text(entry, "type"))
+    // The standard wants the index as a string, and some issuers write a number.
+    String index =
+        Documents.find(entry, "statusListIndex")
+            .map(given -> Documents.findText(given).orElseGet(given::toString))
+            .orElse("");
+    if (Documents.findOneOrMany(entry, "type").stream()
+            .noneMatch(type -> ENTRY_TYPES.contains(text(type)))
         || !PURPOSES.contains(purpose)
         || !index.matches("\\d{1,9}")
         || Documents.find(entry, "statusSize")
@@ -102,14 +118,15 @@ class ForeignStatus {
     if (url.startsWith(baseUrl + "/")) {
       throw Failure.invalid("it names a status list of this server, which did not issue it");
     }
-    if (!(outbound.fetch(url) instanceof JsonObject list) || !text(list, "id").equals(url)) {
+    if (!(outbound.fetch(url) instanceof JsonObject list)
+        || !list.getString("id", url).split("#", 2)[0].equals(url.split("#", 2)[0])) {
       throw Failure.invalid("the document at its status list's URL is not that list");
     }
     Optional<String> fault;
     try {
       fault =
           issuers
-              .of(Proven.check(list))
+              .of(Proven.checkEach(list))
               .error()
               .or(() -> DateCheck.of(list, clock.instant()).error());
     } catch (Failure badProof) {

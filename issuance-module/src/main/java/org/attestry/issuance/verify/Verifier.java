@@ -3,7 +3,11 @@ package org.attestry.issuance.verify;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.credential.CredentialId;
@@ -19,6 +23,8 @@ import org.attestry.types.catalogue.Types;
 /** Verifies credentials. Our own are checked against what we stored, never through our own URLs. */
 @Singleton
 public class Verifier {
+
+  private static final Pattern TOKEN = Pattern.compile("\\s*+ey[\\w-]++\\.[\\w-]*+\\.");
 
   private final OwnRecords records;
   private final Templates templates;
@@ -48,35 +54,49 @@ public class Verifier {
 
   /** Verifies for a project, among whose types another issuer's schema is looked up. */
   public Verdict verify(ProjectId asker, JsonObject credential) {
-    Proven proven;
+    Optional<String> other = OtherFormats.nameOf(credential);
+    if (other.isPresent()) {
+      return foreign(asker, credential, OtherFormats.refusal(other.get()));
+    }
+    List<Proven> proofs;
     try {
-      proven = Proven.check(credential);
+      proofs = Proven.checkEach(credential);
     } catch (Failure failure) {
       return foreign(asker, credential, Check.failed("Invalid Proof: " + failure.getMessage()));
     }
     return Documents.findText(credential, "id")
         .flatMap(CredentialId::parse)
-        .flatMap(id -> records.of(id, proven))
-        .map(stored -> own(credential, proven, stored))
-        .orElseGet(
-            () ->
-                foreign(
-                    asker,
-                    credential,
-                    signingKeys.isCompromised(proven.signer())
-                        ? Check.failed(
-                            "Invalid Proof: the key that signed it is marked compromised")
-                        : issuers.of(proven)));
+        .flatMap(id -> proofs.stream().flatMap(proof -> records.of(id, proof).stream()).findFirst())
+        .map(stored -> own(credential, proofs, stored))
+        .orElseGet(() -> foreign(asker, credential, signers(proofs)));
   }
 
-  private Verdict own(JsonObject credential, Proven proven, OwnRecords.Stored stored) {
+  /** The verdict on a credential that is a text, such as a JWT. */
+  public Verdict verify(ProjectId asker, String credential) {
+    return foreign(asker, JsonValue.EMPTY_JSON_OBJECT, OtherFormats.refusal("a JWT"));
+  }
+
+  /** Whether a text has the form of a JWT or an SD-JWT. */
+  public static boolean isToken(String text) {
+    return TOKEN.matcher(text).lookingAt();
+  }
+
+  private Check signers(List<Proven> proofs) {
+    return proofs.stream().map(Proven::signer).anyMatch(signingKeys::isCompromised)
+        ? Check.failed("Invalid Proof: the key that signed it is marked compromised")
+        : issuers.of(proofs);
+  }
+
+  private Verdict own(JsonObject credential, List<Proven> proofs, OwnRecords.Stored stored) {
     TemplateSpec spec = templates.get(stored.template()).spec();
     return new Verdict(
         Proven.issuerOf(credential),
         true,
         // A delegated issuer may since have taken the key out of their DID document.
-        spec.signer() instanceof Signer.Delegated ? issuers.of(proven) : Check.PASSED,
-        SchemaCheck.against(types.get(spec.type()), Nft.without(credential)),
+        proofs.size() > 1
+            ? signers(proofs)
+            : spec.signer() instanceof Signer.Delegated ? issuers.of(proofs) : Check.PASSED,
+        SchemaCheck.against(types.get(spec.type()), credential, Nft::without),
         DateCheck.of(credential, clock.instant()),
         stored.revoked() ? Check.REVOKED : Check.PASSED);
   }

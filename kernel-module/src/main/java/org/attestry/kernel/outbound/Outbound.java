@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
@@ -142,6 +143,12 @@ public class Outbound {
 
   /** Fetches JSON through a few redirects, each of which has to pass the rules itself. */
   public Fetched fetchFollowingRedirects(String url) throws CallFailed {
+    return fetchFollowingRedirects(url, StrictJson::read);
+  }
+
+  /** The same for a document that may be written in another notation. */
+  public Fetched fetchFollowingRedirects(String url, Function<byte[], JsonValue> reader)
+      throws CallFailed {
     long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
     HttpUrl target = parse(url);
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
@@ -151,7 +158,7 @@ public class Outbound {
         String location = response.isRedirect() ? response.header("Location") : null;
         HttpUrl next = location == null ? null : target.resolve(location);
         if (next == null) {
-          return new Fetched(target.toString(), reply(response).json());
+          return new Fetched(target.toString(), reply(response).requireSuccess().read(reader));
         }
         target = next;
       } catch (IOException e) {

@@ -4,6 +4,7 @@ import jakarta.json.JsonValue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import okhttp3.Headers;
 import okhttp3.Response;
 import org.attestry.kernel.failure.Failure;
@@ -56,8 +57,12 @@ public final class Reply {
 
   /** The body, for protocols that explain an error in it. */
   public JsonValue jsonOfAnyStatus() throws CallFailed {
+    return read(StrictJson::read);
+  }
+
+  JsonValue read(Function<byte[], JsonValue> reader) throws CallFailed {
     try {
-      return StrictJson.read(body);
+      return reader.apply(body);
     } catch (Failure unreadable) {
       throw new CallFailed(
           "the answer of " + host + " cannot be read: " + unreadable.getMessage(), false);

@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 
@@ -19,6 +20,8 @@ public final class Timestamps {
       new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
   private static final Instant END_OF_YEAR_9999 = Instant.parse("9999-12-31T23:59:59.999Z");
   private static final int DATE_LENGTH = "2034-02-02".length();
+
+  private static final Pattern NO_OFFSET = Pattern.compile("[\\d-]+[Tt][\\d:.]+");
 
   private Timestamps() {}
 
@@ -44,6 +47,11 @@ public final class Timestamps {
               + " 2034-02-02T09:30:00Z, got "
               + Documents.quote(text));
     }
+  }
+
+  /** As {@link #parse}, but a date-time without an offset is in UTC, as the W3C reads it. */
+  public static Instant parseAsUtc(String text) {
+    return parse(NO_OFFSET.matcher(text).matches() ? text + "Z" : text);
   }
 
   /** The day that {@code YYYY-MM-DD} names, if there is one. */

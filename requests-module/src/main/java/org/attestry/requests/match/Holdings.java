@@ -30,6 +30,7 @@ import org.attestry.requests.resolve.Fact;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
+import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.envelope.Envelope;
 
 /** Loads what projects have of whoever has a phone or an email, in a fixed number of queries. */
@@ -146,6 +147,8 @@ public class Holdings {
     private Optional<Fact> fact(StoredCredential stored) {
       return credentials
           .bodyOf(stored)
+          // What is said of a thing is no fact about its owner.
+          .filter(body -> CredentialType.thingIn(body.getJsonObject(Envelope.SUBJECT)).isEmpty())
           .filter(
               body ->
                   credentials

@@ -2,6 +2,9 @@ package org.attestry.types.catalogue;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.attestry.identity.did.Did;
 import org.attestry.kernel.json.Documents;
 import org.attestry.types.definition.Definition;
@@ -13,6 +16,9 @@ import org.attestry.types.envelope.Header;
  * @param url its address on this server
  */
 public record CredentialType(TypeId id, String url, Definition definition) {
+  private static final Pattern THING =
+      Pattern.compile("(?i)(?!did:)[a-z][a-z0-9+.-]*:[^\\s\\p{Z}\\p{C}<>\"]+");
+
   /** What its credentials give as {@code credentialSchema.id}. */
   public String schemaUrl() {
     return definition.importedUrl().orElse(url);
@@ -26,13 +32,22 @@ public record CredentialType(TypeId id, String url, Definition definition) {
     return definition.jsonSchema(url);
   }
 
-  /** The subject as it will be signed, naming its holder if this type does. */
+  /** The subject as it will be signed, naming its holder if this type does and it is no thing. */
   public JsonObject subject(JsonObject claims, Did holder) {
     JsonObjectBuilder subject = Documents.object(claims);
-    if (definition.namesHolder()) {
+    if (definition.namesHolder() && thingIn(claims).isEmpty()) {
       subject.add("id", holder.value());
     }
     return definition.spell(subject.build());
+  }
+
+  /** The subject's id if it is a URI but no DID: then the claims are about that, not the holder. */
+  public static Optional<String> thingIn(JsonValue subject) {
+    return Documents.findText(subject, "id").filter(CredentialType::isThing);
+  }
+
+  public static boolean isThing(String id) {
+    return THING.matcher(id).matches();
   }
 
   /** A credential of this type, without its proof. */

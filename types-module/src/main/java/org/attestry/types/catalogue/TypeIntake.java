@@ -104,7 +104,7 @@ public class TypeIntake {
         throw Failure.invalid("fetching the schema's documents passed the limit of 20 seconds");
       }
       try {
-        Outbound.Fetched fetched = outbound.fetchFollowingRedirects(url);
+        Outbound.Fetched fetched = outbound.fetchFollowingRedirects(url, Yaml::orJson);
         bytes += Documents.bytes(fetched.json()).length;
         if (bytes > StrictJson.MAX_BYTES) {
           throw Failure.invalid("the schema's documents together pass the limit of 2 MiB");

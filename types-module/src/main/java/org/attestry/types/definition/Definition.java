@@ -41,6 +41,16 @@ public sealed interface Definition permits SchemaDefinition, FieldList {
   /** What is wrong with a credential, given without its proof. */
   List<Problem> problems(JsonObject credential);
 
+  /** What keeps a credential from being issued, given without its proof. */
+  default List<Problem> obstacles(JsonObject draft) {
+    return problems(draft);
+  }
+
+  /** Whether a signed credential, whole and as it stands, satisfies the schema. */
+  default boolean accepts(JsonObject credential) {
+    return problems(credential).isEmpty();
+  }
+
   /** All that {@link #restore} needs. It does not depend on the server's address. */
   JsonObject stored();
 

@@ -16,7 +16,7 @@ import org.attestry.kernel.failure.Problem;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.types.envelope.Envelope;
-import org.attestry.types.envelope.Header;
+import org.attestry.types.envelope.Fitting;
 import org.attestry.types.schema.Draft;
 import org.attestry.types.schema.SchemaGraph;
 import org.attestry.types.schema.SchemaSource;
@@ -66,10 +66,7 @@ public final class SchemaReader {
     Validator validator = Validator.of(graph, extraFormats);
 
     String title = title(schema, name);
-    JsonObject sample =
-        SchemaDefinition.envelopeFor(graph, title)
-            .wrap(
-                Header.SAMPLE, "https://credentials.example.org/type", JsonValue.EMPTY_JSON_OBJECT);
+    JsonObject sample = Fitting.sample(SchemaDefinition.envelopeFor(graph, title).bare());
     List<Problem> withEnvelope = validator.problems(sample, path -> !Envelope.isInSubject(path));
     boolean namesHolder =
         declaresId || !imported || subjectOf(graph).strings("required").contains("id");
@@ -82,7 +79,7 @@ public final class SchemaReader {
             idOf(schema).filter(SchemaReader::isAbsolute).or(() -> origin),
             namesHolder,
             withEnvelope.isEmpty(),
-            warnings(graph, namesHolder, withEnvelope)));
+            warnings(graph, namesHolder)));
   }
 
   /** What the schema says about the subject. */
@@ -155,6 +152,8 @@ public final class SchemaReader {
                 Optional.of(name.text()).filter(text -> name.chosen()),
                 fileName.map(Envelope::pascalCase))
             .flatMap(Optional::stream)
+            // 1EdTech's titles go on with notes.
+            .flatMap(String::lines)
             .filter(text -> !text.isBlank())
             .findFirst()
             .orElse(name.text());
@@ -172,8 +171,7 @@ public final class SchemaReader {
     }
   }
 
-  private static List<String> warnings(
-      SchemaGraph graph, boolean namesHolder, List<Problem> withEnvelope) {
+  private static List<String> warnings(SchemaGraph graph, boolean namesHolder) {
     List<String> warnings = new ArrayList<>();
     if (Draft.declaredBy(graph.root().json()).isEmpty()) {
       warnings.add("$schema is missing or unknown, so the schema is read as draft 2020-12");
@@ -186,11 +184,7 @@ public final class SchemaReader {
     if (!namesHolder) {
       warnings.add("The subject declares no id, so credentials will not name their holder");
     }
-    if (!withEnvelope.isEmpty()) {
-      warnings.add(
-          "Only the subject is validated, because the schema refuses the rest of our credentials: "
-              + Failure.invalid(withEnvelope).getMessage());
-    }
+
     return warnings;
   }
 }

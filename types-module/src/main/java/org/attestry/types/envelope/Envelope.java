@@ -2,6 +2,7 @@ package org.attestry.types.envelope;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,9 +17,20 @@ import org.attestry.kernel.time.Timestamps;
  *
  * @param typeName the second entry of their {@code type}
  * @param ownContext a JSON-LD context that the schema brings
+ * @param fit what the schema demands otherwise
  */
-public record Envelope(Version version, String typeName, Optional<String> ownContext) {
+public record Envelope(Version version, String typeName, Optional<String> ownContext, Fit fit) {
   public static final String SUBJECT = "credentialSubject";
+  static final String PROOF = "proof";
+  static final String BASE_TYPE = "VerifiableCredential";
+
+  /** VC 2.0's context has no vocabulary for claims, and the data model demands this one instead. */
+  private static final String UNDEFINED_TERMS =
+      "https://www.w3.org/ns/credentials/undefined-terms/v2";
+
+  public Envelope(Version version, String typeName, Optional<String> ownContext) {
+    this(version, typeName, ownContext, Fit.NONE);
+  }
 
   /** The two versions of the data model, by what differs between them. */
   public enum Version {
@@ -80,16 +92,13 @@ public record Envelope(Version version, String typeName, Optional<String> ownCon
   public JsonObject wrap(Header header, String schemaUrl, JsonObject subject) {
     JsonObjectBuilder credential =
         Documents.object()
-            .add(
-                "@context",
-                Documents.array(
-                    Stream.concat(version.contexts().stream(), ownContext.stream()).toList()))
+            .add("@context", Documents.array(contexts()))
             .add("id", "urn:uuid:" + header.id())
-            .add("type", Documents.array(List.of("VerifiableCredential", typeName)))
+            .add("type", Documents.array(List.of(BASE_TYPE, typeName)))
             .add("issuer", Documents.object().add("id", header.issuer().value()))
             .add(version.from, Timestamps.format(header.validFrom()));
     header.validUntil().ifPresent(end -> credential.add(version.until, Timestamps.format(end)));
-    return credential
+    credential
         .add(
             "credentialSchema",
             Documents.object().add("id", schemaUrl).add("type", version.schemaType))
@@ -101,8 +110,35 @@ public record Envelope(Version version, String typeName, Optional<String> ownCon
                 .add("type", "BitstringStatusListEntry")
                 .add("statusPurpose", "revocation")
                 .add("statusListIndex", String.valueOf(header.statusIndex()))
-                .add("statusListCredential", header.statusList()))
+                .add("statusListCredential", header.statusList()));
+    return fit.members().isEmpty() ? credential.build() : fit.applyTo(credential.build(), header);
+  }
+
+  /** The credential with its proof, which is in a list if the schema wants it so. */
+  public JsonObject withProof(JsonObject credential, JsonObject proof) {
+    return Documents.object(credential)
+        .add(PROOF, fit.members().contains(PROOF) ? Documents.array(List.of(proof)) : proof)
         .build();
+  }
+
+  /** The same, with no context for undefined terms. */
+  public Envelope bare() {
+    return new Envelope(
+        version, typeName, ownContext, fit.with("@context", knownContexts(version)));
+  }
+
+  Envelope without(String change) {
+    return new Envelope(version, typeName, ownContext, fit.without(change));
+  }
+
+  List<JsonValue> knownContexts(Version of) {
+    return Documents.array(Stream.concat(of.contexts().stream(), ownContext.stream()).toList());
+  }
+
+  private List<String> contexts() {
+    Optional<String> last =
+        ownContext.or(() -> Optional.of(UNDEFINED_TERMS).filter(any -> version == Version.V2_0));
+    return Stream.concat(version.contexts().stream(), last.stream()).toList();
   }
 
   /** Whether a JSON Pointer into a credential leads into its subject. */

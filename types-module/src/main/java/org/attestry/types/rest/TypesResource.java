@@ -58,6 +58,7 @@ public class TypesResource {
   }
 
   @POST
+  @YamlBodies.Taken
   @Access({Scope.CREATE, Scope.CREATE_TEMPLATES})
   public Response create(
       @Context SecurityContext security, @Context HttpHeaders headers, JsonBody body) {
@@ -69,6 +70,7 @@ public class TypesResource {
   }
 
   @PUT
+  @YamlBodies.Taken
   @Path("{name}")
   @Access({Scope.CREATE, Scope.CREATE_TEMPLATES})
   public Response put(

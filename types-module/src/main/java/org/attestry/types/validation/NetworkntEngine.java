@@ -1,5 +1,7 @@
 package org.attestry.types.validation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -7,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Error;
 import com.networknt.schema.ExecutionConfig;
 import com.networknt.schema.ExecutionContext;
+import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
@@ -16,11 +19,14 @@ import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.format.Format;
 import com.networknt.schema.keyword.AnnotationKeyword;
 import com.networknt.schema.path.PathType;
+import com.networknt.schema.serialization.NodeReader;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -29,6 +35,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.StrictJson;
 import org.attestry.types.pattern.Budget;
 import org.attestry.types.pattern.EcmaPattern;
 import org.attestry.types.schema.Draft;
@@ -50,6 +57,7 @@ final class NetworkntEngine implements Engine {
     SchemaRegistry registry =
         SchemaRegistry.builder()
             .defaultDialectId(draft.uri())
+            .nodeReader(new AlwaysJson())
             .dialectRegistry(
                 (uri, unused) ->
                     dialects.computeIfAbsent(
@@ -124,6 +132,19 @@ final class NetworkntEngine implements Engine {
     return whole.bitLength() < Integer.SIZE
         ? NODES.numberNode(whole.intValue())
         : NODES.numberNode(whole);
+  }
+
+  /** A document is kept as JSON, even if its URL ends in ".yaml". */
+  private static final class AlwaysJson implements NodeReader {
+    @Override
+    public JsonNode readTree(String text, InputFormat guessed) {
+      return node(StrictJson.read(text.getBytes(UTF_8)));
+    }
+
+    @Override
+    public JsonNode readTree(InputStream text, InputFormat guessed) throws IOException {
+      return node(StrictJson.read(text));
+    }
   }
 
   private record SharedFormat(String name, Predicate<String> check) implements Format {

@@ -3,6 +3,8 @@ package org.attestry.types.validation;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.attestry.kernel.json.Place;
 /** What each broken keyword is called. */
 final class Wording {
   private static final int LISTED_VALUES = 10;
+  private static final int SHOWN_LENGTH = 200;
 
   /** For keywords whose value is a bound or a name: what was expected. */
   private static final Map<String, String> EXPECTED =
@@ -62,13 +65,15 @@ final class Wording {
 
   private static String message(Violation violation, JsonValue actual) {
     String expected = EXPECTED.get(violation.keyword());
+    if (violation.keyword().equals("const")) {
+      return "expected " + show(violation.rule()) + ", got " + show(actual);
+    }
     if (expected != null) {
       return "expected " + expected.formatted(show(violation.rule())) + ", got " + found(actual);
     }
     return switch (violation.keyword()) {
       case "type" -> wrongType(List.of(violation.rule()), actual);
-      case "enum" ->
-          "expected one of " + listed(violation.rule()) + ", got " + Documents.describe(actual);
+      case "enum" -> "expected one of " + listed(violation.rule()) + ", got " + show(actual);
       case "required" -> "is required";
       case "additionalProperties", "unevaluatedProperties", "false" -> "is not allowed here";
       case "propertyNames" -> "is not an allowed name";
@@ -106,6 +111,12 @@ final class Wording {
   }
 
   private static String show(JsonValue rule) {
+    if (rule instanceof JsonStructure) {
+      return Documents.shorten(Documents.text(rule), SHOWN_LENGTH);
+    }
+    if (rule instanceof JsonString text) {
+      return Documents.string(Documents.shorten(text.getString(), SHOWN_LENGTH)).toString();
+    }
     return rule instanceof JsonNumber number
         ? number.bigDecimalValue().stripTrailingZeros().toPlainString()
         : Documents.describe(rule);

@@ -22,6 +22,7 @@ import org.attestry.server.page.Visitor;
 import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.catalogue.TypeIntake;
 import org.attestry.types.catalogue.Types;
+import org.attestry.types.catalogue.Yaml;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.types.form.Blueprint;
 
@@ -89,13 +90,13 @@ public class NewTypePage {
     form.attempt(
         () -> {
           if (form.text("$id").isBlank() == (given.length == 0)) {
-            throw Failure.invalid("Give exactly one of an address, a file and pasted JSON");
+            throw Failure.invalid("Give exactly one of an address, a file and a pasted text");
           }
           save(
               form.text("name").strip(),
               given.length == 0
                   ? Documents.object().add("$id", form.text("$id").strip()).build()
-                  : Documents.findObject(StrictJson.read(given))
+                  : Documents.findObject(Yaml.orJson(given))
                       .orElseThrow(
                           () -> Failure.invalid("Expected a JSON Schema or a field list")));
         });

@@ -20,6 +20,7 @@ import org.attestry.issuance.issue.IssueRequest;
 import org.attestry.issuance.issue.IssueRequests;
 import org.attestry.issuance.issue.Issuer;
 import org.attestry.issuance.sheet.Cell;
+import org.attestry.issuance.sheet.Question;
 import org.attestry.issuance.table.Numbers;
 import org.attestry.issuance.table.Values;
 import org.attestry.kernel.failure.Failure;
@@ -162,6 +163,17 @@ public class TemplatePage {
         });
   }
 
+  /** A form has no second step in which to ask what 85% or 7:30 stands for. */
+  private Optional<JsonValue> valueOf(FormField field) {
+    try {
+      return VALUES.read(field, Cell.typed(form.text(SUBJECT + field.name())));
+    } catch (Failure failure) {
+      throw Question.isAsked(failure)
+          ? Failure.invalid(failure.data().getString("what") + "; write the one that you mean")
+          : failure;
+    }
+  }
+
   /** One refusal names what cannot be read and what the type refuses. */
   private IssueRequest read() {
     Field typed = Field.root(JsonValue.EMPTY_JSON_OBJECT);
@@ -175,13 +187,22 @@ public class TemplatePage {
                           "/credential/subject/"
                               + String.join(
                                   "/", field.path().stream().map(Json::encodePointer).toList()),
-                          () -> VALUES.read(field, Cell.typed(form.text(SUBJECT + field.name())))))
+                          () -> valueOf(field)))
               .flatMap(read -> read);
       subject = value.isPresent() ? field.put(subject, value.get()) : subject;
     }
-    JsonObjectBuilder credential = Documents.object().add("subject", subject);
-    if (!form.text("credential.expiresAt").isBlank()) {
-      credential.add("expiresAt", form.text("credential.expiresAt"));
+    String thing = form.text(SUBJECT + "id").strip();
+    JsonObjectBuilder credential =
+        Documents.object()
+            .add(
+                "subject",
+                thing.isEmpty()
+                    ? subject
+                    : FormField.text("id").put(subject, Documents.string(thing)));
+    for (String date : List.of("validFrom", "expiresAt")) {
+      if (!form.text("credential." + date).isBlank()) {
+        credential.add(date, form.text("credential." + date));
+      }
     }
     JsonObject json =
         Documents.object()

@@ -78,6 +78,7 @@ public class CertificatePage {
     public String warning() {
       return switch (standing) {
         case VALID -> "";
+        case UPCOMING -> "This credential is not valid yet.";
         case EXPIRED -> "This credential has expired.";
         case REVOKED -> "This credential has been revoked by its issuer.";
         case PENDING -> "This credential is being issued. Look again in a moment.";

@@ -24,6 +24,7 @@ import org.attestry.kernel.json.StrictJson;
 import org.attestry.kernel.json.Words;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Show;
+import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.envelope.Envelope;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,10 @@ public class VerifyPage {
     }
 
     public List<String> holder() {
-      return Documents.findText(credential, Envelope.SUBJECT, "id").stream().toList();
+      return Documents.findText(credential, Envelope.SUBJECT, "id")
+          .filter(id -> !CredentialType.isThing(id))
+          .stream()
+          .toList();
     }
 
     private static Show.Line line(String label, Check check) {
@@ -75,8 +79,8 @@ public class VerifyPage {
 
     public String type() {
       return Documents.findItems(credential, "type").stream()
-          .skip(1)
           .flatMap(name -> Documents.findText(name).stream())
+          .filter(name -> !name.equals("VerifiableCredential"))
           .findFirst()
           .orElse("Credential");
     }
@@ -88,10 +92,21 @@ public class VerifyPage {
     }
     try {
       Optional<InputStream> file = here.upload();
-      JsonValue json =
+      byte[] given =
           file.isPresent()
-              ? StrictJson.read(file.get())
-              : StrictJson.read(here.text("credential").getBytes(UTF_8));
+              ? file.get().readNBytes(StrictJson.MAX_BYTES + 1)
+              : here.text("credential").getBytes(UTF_8);
+      String text = new String(given, UTF_8);
+      if (Verifier.isToken(text)) {
+        result =
+            Optional.of(
+                new Result(
+                    JsonValue.EMPTY_JSON_OBJECT,
+                    verifier.verify(projects.first(), text),
+                    Optional.empty()));
+        return;
+      }
+      JsonValue json = StrictJson.read(given);
       JsonObject credential =
           Stream.of("credential", "unencryptedCredential", "decryptedCredential")
               .flatMap(wrapper -> Documents.findObject(json, wrapper).stream())

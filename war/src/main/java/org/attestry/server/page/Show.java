@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Words;
+import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.types.form.FormFields;
 
@@ -87,10 +88,20 @@ public class Show {
     return Documents.shorten(value(value), 120);
   }
 
-  /** A credential's claims, one to a line, without the holder's DID. */
+  /**
+   * A credential's claims, one to a line, with the thing that they are about but without the
+   * holder's DID.
+   */
   public List<Line> claims(JsonObject credential) {
     return Documents.findObject(credential, Envelope.SUBJECT)
-        .map(subject -> lines("", Documents.object(subject).remove("id").build()).toList())
+        .map(
+            subject ->
+                Stream.concat(
+                        CredentialType.thingIn(subject)
+                            .map(thing -> new Line("About", thing))
+                            .stream(),
+                        lines("", Documents.object(subject).remove("id").build()))
+                    .toList())
         .orElse(List.of());
   }
 
