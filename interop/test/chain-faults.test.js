@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { id as keccakOfText, ZeroHash } from "ethers";
+import { id as keccakOfText, ZeroAddress, ZeroHash } from "ethers";
 import { Api, eventually, OPEN_SCHEMA } from "../support/api.js";
 import { startChain } from "../support/chain.js";
 import { installation, startAttestry } from "../support/processes.js";
@@ -63,6 +63,17 @@ test("a stuck transaction is outbid, a dropped one is sent again, and confirmati
   await mineEachSecond();
   const { data } = await api.outcome(id);
   assert.ok((await chain.provider.getBlockNumber()) > (await chain.provider.getTransactionReceipt(data.txId)).blockNumber);
+});
+
+test("a gap that a vanished transaction leaves before ours is filled", async () => {
+  await rpc("evm_setIntervalMining", 0);
+  const own = await chain.gas.connect(chain.provider).sendTransaction({ to: ZeroAddress });
+  const { id } = await api.request(template, {});
+  await eventually(() => rpc("txpool_status"), ({ pending }) => Number(pending) === 2);
+  await rpc("anvil_dropAllTransactions");
+  await mineEachSecond();
+  const { data } = await api.outcome(id);
+  assert.deepEqual([(await chain.provider.getTransaction(data.txId)).nonce, await chain.provider.getTransactionReceipt(own.hash)], [own.nonce + 1, null]);
 });
 
 test("200 concurrent issues end as 200 tokens, with the server killed and the node paused", async () => {

@@ -8,7 +8,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.math.BigInteger;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +40,11 @@ import org.attestry.templates.template.Templates;
  */
 @Singleton
 class Anchoring implements Worker {
-  private static final Duration POLL = Duration.ofMillis(500);
-  private static final Duration AFTER_TROUBLE = Duration.ofSeconds(3);
-
   /** A chain is shared by all projects, so its jobs belong to none. */
   private static final UUID SERVER = new UUID(0, 0);
 
   private final Map<String, Instant> lastRound = new ConcurrentHashMap<>();
+  private final Map<String, Lull> lulls = new ConcurrentHashMap<>();
   private final EntityManager entities;
   private final Transactions transactions;
   private final Outbox outbox;
@@ -128,7 +125,7 @@ class Anchoring implements Worker {
     if (outbox.hasSuccessor(job)
         && clock
             .instant()
-            .isBefore(lastRound.getOrDefault(chain, Instant.EPOCH).plus(AFTER_TROUBLE))) {
+            .isBefore(lastRound.getOrDefault(chain, Instant.EPOCH).plus(Lull.AFTER_TROUBLE))) {
       return Progress.done();
     }
     Optional<String> problem = advance(chain);
@@ -136,8 +133,11 @@ class Anchoring implements Worker {
     Runnable note = () -> problems.note(chain, problem);
     boolean needed =
         (problem.isPresent() && nodes.find(chain).isPresent()) || !book.waiting(chain).isEmpty();
+    List<String> underWay = book.inFlight(chain).stream().map(ChainTransaction::id).toList();
+    Lull lull =
+        lulls.merge(chain, new Lull(underWay, problem.isPresent(), clock.instant()), Lull::then);
     return needed && !outbox.hasSuccessor(job)
-        ? Progress.again(problem.isPresent() ? AFTER_TROUBLE : POLL, note)
+        ? Progress.again(lull.pause(clock.instant()), note)
         : Progress.done(note);
   }
 
@@ -146,6 +146,7 @@ class Anchoring implements Worker {
       Node node =
           nodes
               .find(chain)
+              .map(Node::forRound)
               .orElseThrow(
                   () -> CallFailed.passing(ChainSettings.variable(chain, "rpc") + " is not set"));
       if (!book.waiting(chain).isEmpty()) {

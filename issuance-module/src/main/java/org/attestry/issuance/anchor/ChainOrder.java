@@ -87,12 +87,12 @@ public class ChainOrder {
   static String dataFor(Template template, List<ChainOrder> orders) {
     List<Long> ids = orders.stream().map(order -> order.tokenId).toList();
     return switch (orders.get(0).kind) {
-      case DEPLOY -> TokenContract.deploy(template.name(), requireNonNull(orders.get(0).fileHash));
+      case DEPLOY -> TokenContract.deploy(template.name(), orders.get(0).fileHash());
       case MINT ->
           TokenContract.mint(
               ids,
               orders.stream().map(order -> Address.parse(requireNonNull(order.holder))).toList(),
-              orders.stream().map(order -> requireNonNull(order.fileHash)).toList());
+              orders.stream().map(ChainOrder::fileHash).toList());
       case BURN -> TokenContract.burn(ids);
     };
   }
@@ -103,6 +103,15 @@ public class ChainOrder {
 
   Kind kind() {
     return kind;
+  }
+
+  long tokenId() {
+    return tokenId;
+  }
+
+  /** A burn has none. */
+  byte[] fileHash() {
+    return requireNonNull(fileHash);
   }
 
   CredentialId credential() {

@@ -7,9 +7,12 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.Hex;
 import org.attestry.identity.ethereum.Keccak;
+import org.attestry.kernel.settings.ChainSettings;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
@@ -76,13 +79,16 @@ public class ChainTransaction {
     return List.of(hashes.split(" "));
   }
 
-  Instant sentAt() {
-    return sentAt;
+  boolean isOverdue(ChainSettings settings, Instant now) {
+    return now.isAfter(sentAt.plus(settings.patience()));
   }
 
   void replace(String better, Instant now) {
     signed = better;
-    hashes = hashOf(better) + " " + hashes;
+    hashes =
+        Stream.concat(Stream.of(hashOf(better)), hashes().stream())
+            .distinct()
+            .collect(Collectors.joining(" "));
     sentAt = now;
   }
 

@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.attestry.issuance.chain.Node;
 import org.attestry.issuance.credential.Register;
@@ -115,9 +116,32 @@ class OrderBook {
     return true;
   }
 
+  /** Oldest first. */
+  List<ChainOrder> heldBy(ChainTransaction transaction) {
+    return entities
+        .createQuery(
+            "select o from ChainOrder o where o.transactionId = :transaction order by o.id",
+            ChainOrder.class)
+        .setParameter("transaction", transaction.id())
+        .getResultList();
+  }
+
+  /**
+   * Stores a new version, and frees the orders that it leaves out. A version never gains one, so
+   * whichever is mined has carried out all that are still held. Empty if another node came first.
+   */
   @Transactional
-  void replace(ChainTransaction stuck, String better) {
-    lock(stuck).ifPresent(row -> row.replace(better, clock.instant()));
+  Optional<ChainTransaction> replace(ChainTransaction last, String next, List<ChainOrder> leftOut) {
+    Optional<ChainTransaction> current =
+        lock(last).filter(row -> row.signed().equals(last.signed()));
+    current.ifPresent(row -> row.replace(next, clock.instant()));
+    if (current.isPresent() && !leftOut.isEmpty()) {
+      entities
+          .createQuery("update ChainOrder o set o.transactionId = null where o.id in :ids")
+          .setParameter("ids", leftOut.stream().map(ChainOrder::id).toList())
+          .executeUpdate();
+    }
+    return current;
   }
 
   /** The transaction will never take effect, so its orders are free for another. */
@@ -134,6 +158,9 @@ class OrderBook {
   @Transactional
   void confirm(ChainTransaction mined, Node.Receipt receipt) {
     lock(mined).ifPresent(entities::remove);
+    if (mined.hashes().size() > 1 && !receipt.tokens().isEmpty()) {
+      takeBack(mined, receipt.tokens());
+    }
     for (ChainOrder order :
         entities
             .createQuery(
@@ -150,6 +177,20 @@ class OrderBook {
         case MINT -> register.minted(order.credential(), receipt.hash());
         case BURN -> register.burnt(order.credential(), receipt.hash());
       }
+    }
+  }
+
+  /** An older version may have been mined, with orders that a newer one had left out. */
+  private void takeBack(ChainTransaction mined, Set<Long> tokens) {
+    for (ChainOrder held : heldBy(mined).stream().limit(1).toList()) {
+      entities
+          .createQuery(
+              "update ChainOrder o set o.transactionId = :transaction where o.templateId = :template and o.kind = :kind and o.tokenId in :tokens")
+          .setParameter("transaction", mined.id())
+          .setParameter("template", mined.template().value())
+          .setParameter("kind", held.kind())
+          .setParameter("tokens", tokens)
+          .executeUpdate();
     }
   }
 

@@ -2,17 +2,14 @@ package org.attestry.issuance.anchor;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.json.JsonObject;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.issuance.chain.GasAccount;
-import org.attestry.issuance.chain.Node;
-import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.outbound.CallFailed;
-import org.attestry.templates.contract.Contracts;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
@@ -20,17 +17,20 @@ import org.attestry.templates.template.Templates;
 /** One round of work on a chain: follow up what was sent, then send what is waiting. */
 @Singleton
 class Rounds {
+  private static final int GAPS_IN_A_ROUND = 16;
 
   private final OrderBook book;
   private final Templates templates;
-  private final Contracts contracts;
+  private final Sending sending;
+  private final Settling settling;
   private final Clock clock;
 
   @Inject
-  Rounds(OrderBook book, Templates templates, Contracts contracts, Clock clock) {
+  Rounds(OrderBook book, Templates templates, Sending sending, Settling settling, Clock clock) {
     this.book = book;
     this.templates = templates;
-    this.contracts = contracts;
+    this.sending = sending;
+    this.settling = settling;
     this.clock = clock;
   }
 
@@ -38,18 +38,19 @@ class Rounds {
    * Trouble with one template's transaction holds up no other's; the first is thrown at the end.
    */
   void run(GasAccount account) throws CallFailed {
-    String chain = account.node().settings().name();
+    var round = new Round(account);
     List<CallFailed> trouble = new ArrayList<>();
-    for (ChainTransaction sent : book.inFlight(chain)) {
+    List<ChainTransaction> inFlight = book.inFlight(round.chain);
+    for (ChainTransaction sent : inFlight) {
       try {
-        followUp(account, sent);
+        round.followUp(sent, inFlight);
       } catch (CallFailed e) {
         trouble.add(e);
       }
     }
-    for (TemplateId template : book.waiting(chain)) {
+    for (TemplateId template : book.waiting(round.chain)) {
       try {
-        send(account, templates.get(template));
+        round.send(templates.get(template));
       } catch (CallFailed e) {
         trouble.add(e);
       }
@@ -59,92 +60,82 @@ class Rounds {
     }
   }
 
-  private void followUp(GasAccount account, ChainTransaction sent) throws CallFailed {
-    Node node = account.node();
-    // Before the receipts: the other way round, one that is mined in between would look lost.
-    long mined =
-        node.number("eth_getTransactionCount", sent.sender().toString(), "latest").longValue();
-    for (String hash : sent.hashes()) {
-      Optional<Node.Receipt> receipt = node.receipt(hash);
-      if (receipt.isPresent()) {
-        settle(node, sent, receipt.get());
+  /** Asks for each count of transactions once, however many templates have work. */
+  private final class Round {
+    private final GasAccount account;
+    private final String chain;
+    private final Map<Address, Long> mined = new HashMap<>();
+    private long pending = -1;
+
+    Round(GasAccount account) {
+      this.account = account;
+      this.chain = account.node().settings().name();
+    }
+
+    void followUp(ChainTransaction sent, List<ChainTransaction> inFlight) throws CallFailed {
+      long next = mined(sent.sender());
+      if (sent.nonce() < next) {
+        settling.settle(account.node(), sent);
         return;
       }
-    }
-    boolean overdue = clock.instant().isAfter(sent.sentAt().plus(node.settings().patience()));
-    if (mined > sent.nonce()) {
-      // Something else has used its nonce, unless the node is merely behind with its receipts.
-      if (overdue) {
-        book.release(sent);
+      List<Long> nonces = noncesOf(sent.sender(), inFlight);
+      if (sent.sender().equals(account.address())
+          && sent.nonce() > next
+          && !nonces.contains(sent.nonce() - 1)
+          && sent.isOverdue(account.node().settings(), clock.instant())) {
+        fillGapBefore(sent.nonce(), nonces);
       }
-      return;
+      sending.press(
+          account, sent, sent.nonce() == next && nonces.stream().anyMatch(nonce -> nonce > next));
     }
-    if (overdue) {
-      replace(account, sent);
-    } else if (!(node.call("eth_getTransactionByHash", sent.hashes().get(0))
-        instanceof JsonObject)) {
-      node.call("eth_sendRawTransaction", sent.signed());
-    }
-  }
 
-  private void replace(GasAccount account, ChainTransaction stuck) throws CallFailed {
-    String signed = stuck.signed();
-    try {
-      if (stuck.sender().equals(account.address())) {
-        signed = account.outbid(signed);
-        book.replace(stuck, signed);
+    /** One transaction at a time for each template, so that orders gather while it is under way. */
+    void send(Template template) throws CallFailed {
+      List<ChainTransaction> inFlight = book.inFlight(chain);
+      List<ChainOrder> orders = book.next(template);
+      if (orders.isEmpty()
+          || inFlight.stream().anyMatch(sent -> sent.template().equals(template.id()))) {
+        return;
       }
-    } finally {
-      // Even one that cannot be outbid has to reach a node that has lost it.
-      account.node().offer(signed);
+      long nonce =
+          noncesOf(account.address(), inFlight).stream()
+              .map(used -> used + 1)
+              .reduce(firstFree(), Math::max);
+      sending.start(account, template, orders, nonce);
+    }
+
+    /** A gap is left when a transaction that was not ours, or was confirmed, has vanished. */
+    private void fillGapBefore(long waiting, List<Long> ours) throws CallFailed {
+      long end = Math.min(waiting, firstFree() + GAPS_IN_A_ROUND);
+      for (long nonce = firstFree(); nonce < end; nonce++) {
+        if (!ours.contains(nonce)) {
+          account.node().offer(account.price(nonce, account.nothing()).signed());
+        }
+      }
+    }
+
+    private long mined(Address sender) throws CallFailed {
+      Long count = mined.get(sender);
+      if (count == null) {
+        count = account.node().count(sender, "latest");
+        mined.put(sender, count);
+      }
+      return count;
+    }
+
+    /** Either count may come from a node that is behind. */
+    private long firstFree() throws CallFailed {
+      if (pending < 0) {
+        pending = account.node().count(account.address(), "pending");
+      }
+      return Math.max(pending, mined.getOrDefault(account.address(), 0L));
     }
   }
 
-  private void settle(Node node, ChainTransaction sent, Node.Receipt receipt) throws CallFailed {
-    if (node.number("eth_blockNumber").longValue() - receipt.block() + 1
-        < node.settings().confirmations()) {
-      return;
-    }
-    if (!receipt.succeeded()) {
-      book.release(sent);
-      throw CallFailed.passing(
-          "the transaction " + receipt.hash() + " was reverted, and will be made again");
-    }
-    book.confirm(sent, receipt);
-  }
-
-  /** One transaction at a time for each template, so that orders gather while it is under way. */
-  private void send(GasAccount account, Template template) throws CallFailed {
-    List<ChainTransaction> inFlight = book.inFlight(template.chain().name());
-    List<ChainOrder> orders = book.next(template);
-    if (orders.isEmpty()
-        || inFlight.stream().anyMatch(sent -> sent.template().equals(template.id()))) {
-      return;
-    }
-    Node node = account.node();
-    Optional<Address> contract = contracts.addressOf(template);
-    if (contract.isPresent()
-        && node.call("eth_getCode", contract.get().toString(), "latest")
-            .equals(Documents.string("0x"))) {
-      throw CallFailed.passing(
-          "the "
-              + template.chain()
-              + " node does not know a template's contract; it is behind, or its chain was reset");
-    }
-    long nonce =
-        Math.max(
-            node.number("eth_getTransactionCount", account.address().toString(), "pending")
-                .longValue(),
-            inFlight.stream()
-                .filter(sent -> sent.sender().equals(account.address()))
-                .mapToLong(sent -> sent.nonce() + 1)
-                .max()
-                .orElse(0));
-    String signed = account.sign(nonce, contract, ChainOrder.dataFor(template, orders));
-    if (book.commit(
-        new ChainTransaction(template, account.address(), nonce, signed, clock.instant()),
-        orders)) {
-      node.call("eth_sendRawTransaction", signed);
-    }
+  private static List<Long> noncesOf(Address sender, List<ChainTransaction> transactions) {
+    return transactions.stream()
+        .filter(sent -> sent.sender().equals(sender))
+        .map(ChainTransaction::nonce)
+        .toList();
   }
 }

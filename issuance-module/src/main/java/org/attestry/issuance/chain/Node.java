@@ -3,8 +3,13 @@ package org.attestry.issuance.chain;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.math.BigInteger;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.attestry.identity.ethereum.Address;
 import org.attestry.identity.ethereum.Chain;
 import org.attestry.kernel.json.Documents;
@@ -14,17 +19,59 @@ import org.attestry.kernel.settings.ChainSettings;
 
 /** One chain's JSON-RPC endpoint. Every failure of it is one that may pass. */
 public final class Node {
-  private static final int MAX_QUOTE = 200;
+  private static final String SEND = "eth_sendRawTransaction";
+  private static final String RECEIPT = "eth_getTransactionReceipt";
 
   private final ChainSettings settings;
-  private final Outbound outbound;
+  private final Endpoint endpoint;
+  private final Endpoint.Patience patience;
+  private final PoolRules rules;
+  private final Recent<Long> chainId;
+  private final Clock clock;
+  private Optional<CallFailed> outage = Optional.empty();
 
-  /** What a mined transaction did. */
-  public record Receipt(String hash, boolean succeeded, long block, Optional<Address> contract) {}
+  /**
+   * What a mined transaction did.
+   *
+   * @param tokens the ids of those that it minted or burnt
+   */
+  public record Receipt(
+      String hash,
+      boolean succeeded,
+      long block,
+      Optional<Address> contract,
+      Optional<String> blockHash,
+      Optional<Address> to,
+      Set<Long> tokens) {
+    public Receipt(String hash, boolean succeeded, long block, Optional<Address> contract) {
+      this(hash, succeeded, block, contract, Optional.empty(), Optional.empty(), Set.of());
+    }
+  }
 
-  Node(ChainSettings settings, Outbound outbound) {
+  Node(ChainSettings settings, Outbound outbound, Clock clock) {
     this.settings = settings;
-    this.outbound = outbound;
+    this.endpoint = new Endpoint(settings, outbound, clock);
+    this.patience = Endpoint.Patience.OF_A_REQUEST;
+    this.rules = new PoolRules(clock);
+    this.chainId = new Recent<>(Duration.ofSeconds(30), clock);
+    this.clock = clock;
+  }
+
+  private Node(Node shared) {
+    this.settings = shared.settings;
+    this.endpoint = shared.endpoint;
+    this.patience = Endpoint.Patience.OF_A_JOB;
+    this.rules = shared.rules;
+    this.chainId = shared.chainId;
+    this.clock = shared.clock;
+  }
+
+  /**
+   * This node for one round of background work, on one thread. It waits longer for a rate limit,
+   * and once the node is found to be down, its other calls fail at once.
+   */
+  public Node forRound() {
+    return new Node(this);
   }
 
   public ChainSettings settings() {
@@ -33,6 +80,13 @@ public final class Node {
 
   /** The node's chain id, if it is the one that goes with the chain's name. */
   public long requireRightChain() throws CallFailed {
+    Optional<Long> known = chainId.get();
+    return known.isPresent() ? known.get() : checkChainAnew();
+  }
+
+  /** Like {@link #requireRightChain}, but does not rely on a recent answer. */
+  public long checkChainAnew() throws CallFailed {
+    chainId.forget();
     long actual = number("eth_chainId").longValue();
     long expected = settings.id().or(new Chain(settings.name())::id).orElse(actual);
     if (actual != expected) {
@@ -44,11 +98,16 @@ public final class Node {
                   settings.name(),
                   expected));
     }
-    return actual;
+    return chainId.note(actual);
   }
 
   public BigInteger number(String method, Object... parameters) throws CallFailed {
     return quantity(call(method, parameters));
+  }
+
+  /** How many transactions an account has sent, as of a block such as {@code latest}. */
+  public long count(Address account, String block) throws CallFailed {
+    return number("eth_getTransactionCount", account.toString(), block).longValue();
   }
 
   public BigInteger baseFee() throws CallFailed {
@@ -57,8 +116,11 @@ public final class Node {
             .orElseThrow(() -> CallFailed.passing(settings.name() + " has no EIP-1559 fees")));
   }
 
+  /** Empty if the node knows of none, which includes that geth is still building its index. */
   public Optional<Receipt> receipt(String hash) throws CallFailed {
-    if (!(call("eth_getTransactionReceipt", hash) instanceof JsonObject receipt)
+    JsonValue answer = ask(RECEIPT, hash);
+    if (RpcError.in(answer).filter(error -> error.says("indexing is in progress")).isPresent()
+        || !(resultOf(RECEIPT, answer) instanceof JsonObject receipt)
         || Documents.findText(receipt, "blockNumber").isEmpty()) {
       return Optional.empty();
     }
@@ -67,12 +129,34 @@ public final class Node {
             hash,
             quantity(receipt.getOrDefault("status", JsonValue.NULL)).signum() > 0,
             quantity(receipt.getOrDefault("blockNumber", JsonValue.NULL)).longValue(),
-            Documents.findText(receipt, "contractAddress").map(Address::parse)));
+            address(receipt, "contractAddress"),
+            Documents.findText(receipt, "blockHash"),
+            address(receipt, "to"),
+            // Of the contract's events, only Transfer has a fourth topic.
+            Documents.findItems(receipt, "logs").stream()
+                .flatMap(log -> Documents.findItems(log, "topics").stream().skip(3))
+                .flatMap(topic -> asQuantity(topic).stream())
+                .map(BigInteger::longValue)
+                .collect(Collectors.toUnmodifiableSet())));
   }
 
   /** Hands over a signed transaction that the node may have already, and so may refuse. */
   public void offer(String signed) throws CallFailed {
-    ask("eth_sendRawTransaction", signed);
+    ask(SEND, signed);
+  }
+
+  /** Hands over a signed transaction, and learns the node's rules from its answer. */
+  public Handover hand(String signed) throws CallFailed {
+    Handover handover =
+        RpcError.in(ask(SEND, signed))
+            .map(RpcError::words)
+            .map(Handover::of)
+            .orElse(Handover.TAKEN);
+    rules.learn(handover, Terms.of(signed).cost());
+    if (handover.outcome() == Handover.Outcome.REFUSED) {
+      checkChainAnew();
+    }
+    return handover;
   }
 
   public JsonValue call(String method, Object... parameters) throws CallFailed {
@@ -80,45 +164,56 @@ public final class Node {
   }
 
   JsonValue resultOf(String method, JsonValue answer) throws CallFailed {
+    Optional<RpcError> error = RpcError.in(answer);
     return Documents.find(answer, "result")
-        .orElseThrow(
-            () ->
-                CallFailed.passing(
-                    "the %s node refused %s: %s"
-                        .formatted(
-                            settings.name(),
-                            method,
-                            Documents.shorten(
-                                Documents.findText(answer, "error", "message")
-                                    .orElse("it gave no reason")
-                                    .replaceAll("\\p{Cntrl}", " "),
-                                MAX_QUOTE))));
+        .filter(result -> error.isEmpty())
+        .orElseThrow(() -> refused(method, error.map(RpcError::words).orElse("it gave no reason")));
+  }
+
+  CallFailed refused(String method, String words) {
+    return CallFailed.passing(
+        "the %s node refused %s: %s".formatted(settings.name(), method, endpoint.quote(words)));
   }
 
   /** The whole answer, which holds a result or an error. */
   JsonValue ask(String method, Object... parameters) throws CallFailed {
-    JsonObject request =
-        Documents.object()
-            .add("jsonrpc", "2.0")
-            .add("id", 1)
-            .add("method", method)
-            .add("params", Documents.array(List.of(parameters)))
-            .build();
+    if (outage.isPresent()) {
+      throw outage.get();
+    }
     try {
-      return outbound.postConfigured(settings.rpc(), request, Outbound.TIME_LIMIT).json();
+      return endpoint.ask(patience, method, List.of(parameters));
     } catch (CallFailed e) {
-      throw CallFailed.passing(
-          "the " + settings.name() + " node is not available: " + e.getMessage());
+      outage = Optional.of(e).filter(down -> patience == Endpoint.Patience.OF_A_JOB);
+      throw e;
     }
   }
 
-  private BigInteger quantity(JsonValue value) throws CallFailed {
-    return Documents.findText(value)
-        .filter(text -> text.matches("0x\\p{XDigit}{1,64}"))
-        .map(text -> new BigInteger(text.substring(2), 16))
+  PoolRules rules() {
+    return rules;
+  }
+
+  <T> Recent<T> recent(Duration life) {
+    return new Recent<>(life, clock);
+  }
+
+  BigInteger quantity(JsonValue value) throws CallFailed {
+    return asQuantity(value)
         .orElseThrow(
             () ->
                 CallFailed.passing(
                     "the " + settings.name() + " node gave no number where one belongs"));
+  }
+
+  static Optional<BigInteger> asQuantity(JsonValue value) {
+    return Documents.findText(value)
+        .filter(text -> text.matches("0x\\p{XDigit}{1,64}"))
+        .map(text -> new BigInteger(text.substring(2), 16));
+  }
+
+  /** Some chains have checksums of their own, so the case is ignored. */
+  private static Optional<Address> address(JsonObject receipt, String name) {
+    return Documents.findText(receipt, name)
+        .filter(text -> text.matches("0x\\p{XDigit}{40}"))
+        .map(text -> Address.parse(text.toLowerCase(Locale.ROOT)));
   }
 }

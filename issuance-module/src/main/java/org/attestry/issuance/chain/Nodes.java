@@ -2,6 +2,9 @@ package org.attestry.issuance.chain;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.attestry.kernel.outbound.Outbound;
@@ -12,17 +15,16 @@ import org.attestry.kernel.settings.Settings;
 public class Nodes {
 
   private final Settings settings;
-  private final Outbound outbound;
+  private final Map<String, Node> byName = new HashMap<>();
 
   @Inject
-  Nodes(Settings settings, Outbound outbound) {
+  Nodes(Settings settings, Outbound outbound, Clock clock) {
     this.settings = settings;
-    this.outbound = outbound;
+    settings.chains().forEach((name, chain) -> byName.put(name, new Node(chain, outbound, clock)));
   }
 
   public Optional<Node> find(String chain) {
-    return Optional.ofNullable(settings.chains().get(chain))
-        .map(configured -> new Node(configured, outbound));
+    return Optional.ofNullable(byName.get(chain));
   }
 
   public Set<String> names() {
