@@ -74,7 +74,7 @@ public class AccessControl implements DynamicFeature {
               .map(Secret::new);
       Optional<Caller> caller = key.flatMap(keys::authenticate);
       if (caller.isEmpty()) {
-        limit.admit(servletRequest.getRemoteAddr(), request.getHeaderString("X-Forwarded-For"));
+        limit.admit(servletRequest);
       }
       if (anyOf.isEmpty() || (key.isEmpty() && access.keyless())) {
         return;

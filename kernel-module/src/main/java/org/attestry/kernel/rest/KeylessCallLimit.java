@@ -4,15 +4,18 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.servlet.http.HttpServletRequest;
 import java.net.InetAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.settings.AddressRange;
@@ -26,6 +29,7 @@ public class KeylessCallLimit {
   static final int PER_SECOND = 20;
   private static final long COST_MILLIS = 1000 / PER_SECOND;
   private static final int IPV6_NETWORK_BYTES = 8;
+  private static final Pattern PORT_AND_BRACKETS = Pattern.compile("^\\[|]?:\\d{1,5}$|]$");
 
   /** For each client, the moment at which its calls so far are paid off. */
   private final Cache<String, AtomicLong> paidOffAt =
@@ -38,6 +42,11 @@ public class KeylessCallLimit {
   KeylessCallLimit(Settings settings, Clock clock) {
     this.trustedProxies = settings.trustedProxies();
     this.clock = clock;
+  }
+
+  /** Counts a request, and refuses it if its client has made too many. */
+  public void admit(HttpServletRequest request) {
+    admit(request.getRemoteAddr(), forwardedFor(request));
   }
 
   /** Counts a call from {@code peer}, and refuses it if its client has made too many. */
@@ -55,17 +64,36 @@ public class KeylessCallLimit {
     }
   }
 
+  /** Who made a request, as far as limits tell clients apart. */
+  public String client(HttpServletRequest request) {
+    return client(request.getRemoteAddr(), forwardedFor(request));
+  }
+
   /** The nearest address that is not one of our proxies; anything beyond it could be made up. */
   public String client(String peer, @Nullable String forwardedFor) {
     Deque<String> hops = new ArrayDeque<>();
     if (forwardedFor != null) {
-      Stream.of(forwardedFor.split(",")).map(String::strip).forEach(hops::push);
+      Stream.of(forwardedFor.split(","))
+          .map(String::strip)
+          .filter(hop -> !hop.isEmpty())
+          .forEach(hops::push);
     }
     Optional<InetAddress> address = AddressRange.literal(peer);
     while (!hops.isEmpty() && address.filter(this::isTrusted).isPresent()) {
-      address = AddressRange.literal(hops.pop());
+      address = addressOf(hops.pop());
     }
     return address.map(KeylessCallLimit::network).orElse(peer);
+  }
+
+  /** Some proxies add a line of their own, below the one that the client sent. */
+  private static String forwardedFor(HttpServletRequest request) {
+    return String.join(",", Collections.list(request.getHeaders("X-Forwarded-For")));
+  }
+
+  /** Some proxies add the client's port, and put IPv6 in brackets. */
+  private static Optional<InetAddress> addressOf(String hop) {
+    return AddressRange.literal(hop)
+        .or(() -> AddressRange.literal(PORT_AND_BRACKETS.matcher(hop).replaceAll("")));
   }
 
   private boolean isTrusted(InetAddress address) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.testing.TestSettings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KeylessCallLimitTest {
   private Instant now = Instant.parse("2026-01-01T00:00:00Z");
@@ -41,6 +43,28 @@ class KeylessCallLimitTest {
     assertThat(admitted("192.0.2.1", "192.0.2.9")).isZero();
     assertThat(admitted("10.0.0.1", "192.0.2.9, 192.0.2.1, 10.0.0.2")).isZero();
     assertThat(admitted("10.0.0.1", "192.0.2.9")).isEqualTo(KeylessCallLimit.BURST);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "192.0.2.1:49152 | 192.0.2.1",
+        "192.0.2.9, 192.0.2.1:1, 10.0.0.2:443 | 192.0.2.1",
+        "192.0.2.1, , 10.0.0.2, | 192.0.2.1",
+        "[2001:db8::1]:49152 | 2001:db8::1",
+        "[2001:db8::1] | 2001:db8::1",
+        "2001:db8:0:0:0:0:0:1:443 | 2001:db8::1",
+        "2001:db8::1:49152 | 2001:db8::1",
+        "[::ffff:192.0.2.1]:80 | 192.0.2.1"
+      })
+  void aPortIsDropped(String forwardedFor, String client) {
+    assertThat(limit.client("10.0.0.1", forwardedFor)).isEqualTo(limit.client(client, null));
+  }
+
+  @Test
+  void nothingBeyondAnUnreadableHopIsBelieved() {
+    assertThat(limit.client("10.0.0.1", "192.0.2.9, unknown")).isEqualTo("10.0.0.1");
   }
 
   @Test

@@ -67,8 +67,7 @@ public class PageGate extends HttpFilter {
       chain.doFilter(request, response);
       return;
     }
-    bean(KeylessCallLimit.class)
-        .admit(request.getRemoteAddr(), request.getHeader("X-Forwarded-For"));
+    bean(KeylessCallLimit.class).admit(request);
     if (path.startsWith("/admin/") && !path.equals(SIGN_IN)) {
       toSignIn(request, response);
     } else if (request.getMethod().equals("POST")

@@ -3,7 +3,6 @@ package org.attestry.server.setup;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import org.attestry.identity.project.Projects;
 import org.attestry.identity.user.SignIns;
@@ -43,14 +42,12 @@ public class SignInPage {
   }
 
   public void signIn() {
-    HttpServletRequest request = here.request();
     boolean allowed =
         form.attempt(
             () ->
                 signIns
                     .signIn(
-                        clients.client(
-                            request.getRemoteAddr(), request.getHeader("X-Forwarded-For")),
+                        clients.client(here.request()),
                         form.text("name"),
                         new Secret(form.text("password")))
                     .ifPresentOrElse(
