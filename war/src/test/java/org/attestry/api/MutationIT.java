@@ -86,7 +86,8 @@ class MutationIT extends OverHttp {
                                     body.substring(
                                             0, round % 10 == 9 ? body.length() / 2 : body.length())
                                         .getBytes(UTF_8));
-                            if (answer.status() >= 500) {
+                            if (answer.status() >= 500
+                                || answer.text().contains("database cannot")) {
                               failures.add(
                                   method
                                       + " "

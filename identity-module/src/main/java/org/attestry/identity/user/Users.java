@@ -10,7 +10,9 @@ import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStore;
 import jakarta.security.enterprise.identitystore.Pbkdf2PasswordHash;
 import jakarta.transaction.Transactional;
+import java.text.Collator;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -89,13 +91,19 @@ public class Users implements IdentityStore {
   }
 
   public List<User> all() {
-    return entities.createQuery("select u from User u order by u.name", User.class).getResultList();
+    // Sorted here, since each database has a collation of its own.
+    return entities.createQuery("select u from User u", User.class).getResultList().stream()
+        .sorted(Comparator.comparing(User::name, Collator.getInstance(Locale.ROOT)))
+        .toList();
   }
 
   @Transactional
   public void create(Actor maker, Field form) {
+    // Lower case can be longer than what was typed.
     Optional<String> name =
-        form.get("name").required().line(100).map(text -> text.strip().toLowerCase(Locale.ROOT));
+        form.get("name")
+            .required()
+            .parse(text -> Field.line(text.toLowerCase(Locale.ROOT), 100).strip());
     Optional<Secret> password = password(form);
     boolean readOnly = form.get("readOnly").bool().orElse(false);
     form.finish();

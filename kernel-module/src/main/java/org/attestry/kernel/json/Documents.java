@@ -159,10 +159,15 @@ public final class Documents {
 
   /** A caller's text as a JSON string, cut short, for an error message. */
   public static String quote(String text) {
-    return string(shorten(text, QUOTED_LENGTH)).toString();
+    return string(cut(text, QUOTED_LENGTH)).toString();
   }
 
+  /** Anyone's text, fit to be kept: cut short, and without NUL, which PostgreSQL cannot store. */
   public static String shorten(String text, int length) {
+    return cut(text, length).replace('\0', '\uFFFD');
+  }
+
+  private static String cut(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text
         : text.substring(0, text.offsetByCodePoints(0, length)) + "…";

@@ -30,7 +30,7 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
 
   @Override
   public Response toResponse(Throwable thrown) {
-    Optional<Failure> expected = Failure.behind(thrown).or(() -> outage(thrown));
+    Optional<Failure> expected = Failure.behind(thrown).or(() -> Database.refusalBehind(thrown));
     if (expected.isPresent()) {
       Failure failure = expected.get();
       return answer(
@@ -49,13 +49,10 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
         JsonValue.EMPTY_JSON_OBJECT);
   }
 
+  /** The refusal of a database that is away or busy. */
   public static Optional<Failure> outage(Throwable thrown) {
-    return Optional.of(thrown)
-        .filter(Database::isOutage)
-        .map(
-            cause ->
-                Failure.of(
-                    Failure.Kind.UNAVAILABLE, "The database is not available; try again shortly"));
+    return Database.refusalBehind(thrown)
+        .filter(failure -> failure.kind() == Failure.Kind.UNAVAILABLE);
   }
 
   public static int statusOf(Failure.Kind kind) {

@@ -62,7 +62,12 @@ public record Settings(
             port,
             setting.apply("base.url").map(Settings::baseUrl).orElseGet(() -> urlOf(host, port)),
             dataFolder(setting.apply("data.dir").orElse("data")),
-            setting.apply("db.url").map(url -> postgres(url, setting)),
+            setting
+                .apply("db.url")
+                .map(
+                    url ->
+                        PostgresUrls.read(
+                            url, setting.apply("db.user"), setting.apply("db.password"))),
             setting.apply("data.source"),
             setting.apply("move.from").map(Settings::formerFolder),
             setting.apply("master.key").map(key -> masterKey(key, "ATTESTRY_MASTER_KEY")),
@@ -168,16 +173,6 @@ public record Settings(
       throw mustBe("ATTESTRY_MOVE_FROM", "a data folder that holds attestry.mv.db", text);
     }
     return dataFolder(text);
-  }
-
-  private static Postgres postgres(String url, Function<String, Optional<String>> setting) {
-    if (!url.startsWith("jdbc:postgresql:")) {
-      throw new StartupRefusal(
-          "ATTESTRY_DB_URL must be a PostgreSQL JDBC URL such as"
-              + " jdbc:postgresql://localhost:5432/attestry.");
-    }
-    return new Postgres(
-        new Secret(url), setting.apply("db.user"), setting.apply("db.password").map(Secret::new));
   }
 
   private static Secret apiKey(String text) {

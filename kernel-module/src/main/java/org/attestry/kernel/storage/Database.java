@@ -19,11 +19,11 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.eclipse.persistence.sessions.Session;
@@ -128,13 +128,13 @@ public class Database {
     }
   }
 
-  /** Whether the database could not be reached or went away, rather than refused a statement. */
+  /** Whether the database is away or takes no writes, rather than refused this one statement. */
   public static boolean isOutage(Throwable thrown) {
-    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-        .anyMatch(
-            cause ->
-                cause instanceof SQLException sql
-                    && (String.valueOf(sql.getSQLState()).matches("08...|57P0.|53300")
-                        || String.valueOf(sql.getMessage()).contains("allocating a connection")));
+    return SqlFaults.isOutage(thrown);
+  }
+
+  /** What to tell a caller whom the database has refused, unless the fault is this server's. */
+  public static Optional<Failure> refusalBehind(Throwable thrown) {
+    return SqlFaults.explain(thrown);
   }
 }

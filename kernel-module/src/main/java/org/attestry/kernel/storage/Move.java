@@ -65,7 +65,10 @@ final class Move {
       try (PreparedStatement insert = to.prepareStatement(sql)) {
         for (long count = 1; rows.next(); count++) {
           for (int index = 1; index <= columns.size(); index++) {
-            insert.setObject(index, rows.getObject(index));
+            Object value = rows.getObject(index);
+            // H2 may hold a NUL in the text of an error, which PostgreSQL refuses.
+            insert.setObject(
+                index, value instanceof String text ? text.replace('\0', '\uFFFD') : value);
           }
           insert.addBatch();
           if (count % ROWS_AT_A_TIME == 0) {

@@ -21,6 +21,12 @@ final class PostgresConnections {
   private static final String WATCH_THIS_NODE =
       "set tcp_keepalives_idle = 15; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 30000";
 
+  /** Our locks rely on seeing what their last holder committed, whatever the server's default. */
+  private static final String READ_COMMITTED =
+      "set default_transaction_isolation = 'read committed'";
+
+  private static final int LOGIN_SECONDS = 3;
+
   /** Static, since the container makes the data source and shows it to nobody. */
   private static final AtomicBoolean SILENT = new AtomicBoolean();
 
@@ -39,7 +45,15 @@ final class PostgresConnections {
     source.setApplicationName("attestry");
     source.setSocketFactory(PostgresSockets.class.getName());
     source.setTcpKeepAlive(true);
-    source.setLoginTimeout(3);
+    int hosts = source.getServerNames().length;
+    if (source.getLoginTimeout() == 0) {
+      source.setLoginTimeout(LOGIN_SECONDS * hosts);
+    }
+    if (hosts > 1) {
+      // The driver would settle for a standby, and wait ten seconds for a host that is gone.
+      source.setTargetServerType("primary");
+      source.setConnectTimeout(source.getLoginTimeout() / hosts);
+    }
     source.setReWriteBatchedInserts(true);
     // Keeps the values of a failed statement out of exceptions, and so out of the log.
     source.setLogServerErrorDetail(false);
@@ -53,7 +67,7 @@ final class PostgresConnections {
     Connection connection = source.getConnection();
 
     try (Statement statement = connection.createStatement()) {
-      statement.execute(WATCH_THIS_NODE);
+      statement.execute(WATCH_THIS_NODE + "; " + READ_COMMITTED);
     } catch (SQLException e) {
       connection.close();
       throw e;
