@@ -31,6 +31,28 @@
     <min-pool-size>2</min-pool-size>
   </data-source>
 
+  <!-- Declared here, it runs before the filters that annotations declare. -->
+  <filter>
+    <filter-name>FrontDoor</filter-name>
+    <filter-class>org.attestry.server.operation.FrontDoor</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>FrontDoor</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <!-- The container would redirect these before any filter, to an address that is not the public one. -->
+  <servlet>
+    <servlet-name>Folders</servlet-name>
+    <servlet-class>org.attestry.kernel.rest.ContainerErrors</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>Folders</servlet-name>
+    <url-pattern>/admin</url-pattern>
+    <url-pattern>/assets</url-pattern>
+    <url-pattern>/webjars</url-pattern>
+  </servlet-mapping>
+
   <servlet>
     <servlet-name>Faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.TimeZone;
+import org.attestry.kernel.settings.PathReport;
 import org.attestry.kernel.settings.Settings;
 
 /** Payara Micro, set up to open one socket and to talk to nobody by itself. */
@@ -34,6 +36,10 @@ final class Container {
     Path logging = Logs.configuration(logs, scratch);
     // Payara and the native libraries unpack themselves into the temporary folder.
     System.setProperty("java.io.tmpdir", scratch.toString());
+    // PostgreSQL's driver announces the zone, and the server refuses one that it does not know.
+    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+    BasePath base = BasePath.of(settings.baseUrl());
+    PathReport.servedBelow(base.prefix());
     String[] options = {
       "--noHazelcast", "--disablephonehome",
       "--unpackdir", Files.createDirectory(scratch.resolve("runtime")).toString(),
@@ -46,6 +52,7 @@ final class Container {
     Class.forName("fish.payara.micro.PayaraMicro")
         .getMethod("main", String[].class)
         .invoke(null, (Object) options);
+    RequestPaths.install(base);
   }
 
   private Path unpack(String name) throws IOException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.project.Project;
 import org.attestry.kernel.json.Resources;
+import org.attestry.kernel.settings.PathReport;
 import org.attestry.kernel.settings.Secret;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.templates.template.Template;
@@ -28,7 +29,7 @@ record Welcome(Settings settings, Optional<Starter> starter) {
 
   String text() {
     List<String> lines = new ArrayList<>();
-    lines.add("Attestry is ready at " + settings.localUrl());
+    lines.add("Attestry is ready at " + url());
     lines.add(
         "  Data      " + (settings.isEmbedded() ? settings.dataFolder().path() : "PostgreSQL"));
     starter.ifPresent(made -> lines.add(firstSteps(made)));
@@ -42,6 +43,10 @@ record Welcome(Settings settings, Optional<Starter> starter) {
     return String.join("\n", lines);
   }
 
+  private String url() {
+    return settings.localUrl() + PathReport.base();
+  }
+
   private String firstSteps(Starter made) {
     Optional<String> key = made.generatedKey().map(Secret::reveal);
     return Resources.text(Welcome.class, "first-steps.txt")
@@ -50,7 +55,7 @@ record Welcome(Settings settings, Optional<Starter> starter) {
             made.project().id(),
             key.map(text -> text + " (shown only now)").orElse("the one in ATTESTRY_API_KEY"),
             made.template().id(),
-            settings.localUrl(),
+            url(),
             key.orElse("$ATTESTRY_API_KEY"),
             made.generatedPassword()
                 .map(password -> password.reveal() + " (shown only now)")

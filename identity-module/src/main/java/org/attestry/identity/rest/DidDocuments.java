@@ -18,8 +18,11 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.storage.Ids;
 
-/** Serves each project's did:web document, from the server's root. */
-@WebServlet({"/.well-known/did.json", "/projects/*"})
+/**
+ * Serves each project's did:web document. The first project's is looked for in {@code .well-known}
+ * at a host's root, and directly below a base URL that has a path.
+ */
+@WebServlet({"/.well-known/did.json", "/did.json", "/projects/*"})
 public class DidDocuments extends HttpServlet {
   private static final long serialVersionUID = 1L;
   private static final Pattern PATH = Pattern.compile("/([^/]+)/did\\.json");

@@ -3,12 +3,12 @@ package org.attestry.server.operation;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -21,8 +21,7 @@ import org.attestry.kernel.rest.RequestId;
 import org.attestry.kernel.settings.Drain;
 import org.attestry.server.page.Once;
 
-/** Gives every request its id and its turn, and counts it. */
-@WebFilter("/*")
+/** Gives every request its id and its turn, refuses a malformed URL, and counts it. */
 public class FrontDoor extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final Logger ACCESS = Logger.getLogger("org.attestry.access");
@@ -42,13 +41,18 @@ public class FrontDoor extends HttpFilter {
       throws IOException, ServletException {
     response.setHeader(RequestId.HEADER, RequestId.of(request));
     String path = request.getServletPath();
-    if (path.startsWith("/health") && !Drain.isRequested()) {
+    Optional<Failure> malformed = Urls.faultOf(request);
+    if (path.startsWith("/health") && malformed.isEmpty() && !Drain.isRequested()) {
       chain.doFilter(request, response);
       return;
     }
     long start = System.nanoTime();
     try {
-      serve(path, request, response, chain);
+      if (malformed.isPresent()) {
+        refuse(malformed.get(), request, response);
+      } else {
+        serve(path, request, response, chain);
+      }
     } finally {
       long took = System.nanoTime() - start;
       String route =
@@ -69,6 +73,16 @@ public class FrontDoor extends HttpFilter {
     }
   }
 
+  private static void refuse(
+      Failure failure, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    ContainerErrors.write(
+        Urls.pathOf(request),
+        ErrorAnswers.statusOf(failure.kind()),
+        failure.getMessage(),
+        response);
+  }
+
   private void serve(
       String path, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
@@ -83,8 +97,7 @@ public class FrontDoor extends HttpFilter {
                       : StrictJson.MAX_BYTES / 8);
     } catch (Failure full) {
       response.setHeader("Retry-After", "1");
-      ContainerErrors.write(
-          request.getRequestURI(), ErrorAnswers.statusOf(full.kind()), full.getMessage(), response);
+      refuse(full, request, response);
       return;
     }
     try (ticket) {

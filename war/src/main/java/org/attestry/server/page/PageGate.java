@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.attestry.identity.user.Users;
 import org.attestry.kernel.failure.Failure;
-import org.attestry.kernel.json.StrictJson;
 import org.attestry.kernel.rest.ErrorAnswers;
 import org.attestry.kernel.rest.KeylessCallLimit;
 import org.primefaces.csp.CspException;
@@ -28,12 +27,12 @@ import org.primefaces.csp.CspException;
 public class PageGate extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final String SIGN_IN = "/admin/sign-in";
-  private static final int MAX_STRANGERS_BYTES = 3 * StrictJson.MAX_BYTES + 4096;
 
   @Override
   protected void doFilter(
-      HttpServletRequest request, HttpServletResponse original, FilterChain chain)
+      HttpServletRequest stripped, HttpServletResponse original, FilterChain chain)
       throws IOException, ServletException {
+    var request = new PublicRequest(stripped);
     String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
     if (path.startsWith("/jakarta.faces.resource/")) {
       chain.doFilter(request, original);
@@ -64,7 +63,7 @@ public class PageGate extends HttpFilter {
       return;
     }
     if (path.startsWith("/admin/") && isSignedIn(request)) {
-      chain.doFilter(request, response);
+      chain.doFilter(PostedForm.read(request), response);
       return;
     }
     bean(KeylessCallLimit.class).admit(request);
@@ -72,13 +71,13 @@ public class PageGate extends HttpFilter {
       toSignIn(request, response);
     } else if (request.getMethod().equals("POST")
         && (request.getContentLengthLong() < 0
-            || request.getContentLengthLong() > MAX_STRANGERS_BYTES)) {
-      throw Failure.of(Failure.Kind.TOO_LARGE, "What was sent is larger than the limit of 2 MiB");
+            || request.getContentLengthLong() > PostedForm.MAX_BYTES)) {
+      throw PostedForm.tooLarge();
     } else if (path.startsWith("/c/")) {
       request.setAttribute("token", path.substring("/c/".length()));
-      request.getRequestDispatcher("/certificate").forward(request, response);
+      request.getRequestDispatcher("/certificate").forward(PostedForm.read(request), response);
     } else {
-      chain.doFilter(request, response);
+      chain.doFilter(PostedForm.read(request), response);
     }
   }
 
