@@ -8,7 +8,7 @@ import { installation } from "../interop/support/processes.js";
 import { startServer } from "./attestry.js";
 import { inRounds, report } from "./measure.js";
 import { startPeer } from "./peer.js";
-import { startPostgres } from "./postgres.js";
+import { startPostgres } from "../interop/support/postgres.js";
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 const IDLE_SECONDS = 45;

@@ -20,7 +20,7 @@ export const MARKUP = `<img src=x class="injected"> "'#{7*7}`;
 
 /** A visitor with no cookies. A script error, or anything that the security policy blocks, fails their next `look`. */
 export async function visitor(viewport = DESKTOP) {
-  const page = await (await browser.newContext({ baseURL: process.env.ATTESTRY_URL, viewport })).newPage();
+  const page = await (await browser.newContext({ baseURL: process.env.ATTESTRY_URL, viewport, ignoreHTTPSErrors: true })).newPage();
   page.setDefaultTimeout(Number(process.env.PAGE_PATIENCE ?? 60_000));
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -59,9 +59,9 @@ export async function visitor(viewport = DESKTOP) {
   });
 }
 
-export async function signIn(name = "admin", password = ADMIN_PASSWORD) {
+export async function signIn(name = "admin", password = ADMIN_PASSWORD, base = "") {
   const page = await visitor();
-  await page.goto("/admin");
+  await page.goto(`${base}/admin`);
   await page.getByLabel("Name").fill(name);
   await page.getByLabel("Password").fill(password);
   await page.keyboard.press("Enter");
@@ -70,8 +70,8 @@ export async function signIn(name = "admin", password = ADMIN_PASSWORD) {
 }
 
 /** Signs in, and opens the project that has this id. */
-export async function adminOf(project) {
-  const page = await signIn();
+export async function adminOf(project, base = "") {
+  const page = await signIn("admin", ADMIN_PASSWORD, base);
   await page.follow("Projects");
   await page.getByRole("row", { name: project }).getByRole("button", { name: "Open" }).click();
   await page.waitForURL(/overview/);

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { startPostgres } from "../../bench/postgres.js";
 import { Api, eventually } from "./api.js";
+import { startPostgres } from "./postgres.js";
 import { API_KEY, freePort, scratchFolder } from "./processes.js";
 
 const folder = scratchFolder();

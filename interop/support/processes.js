@@ -10,8 +10,9 @@ import { fileURLToPath } from "node:url";
 export const API_KEY = "sk_production_" + "interop".repeat(6);
 export const ADMIN_PASSWORD = "correct-horse-battery";
 export const JVM_OPTIONS = `@${fileURLToPath(new URL("../../config/jvm.options", import.meta.url))}`;
+export const QUICK_START = [JVM_OPTIONS, "-XX:TieredStopAtLevel=1"];
 const JAR = fileURLToPath(new URL("../../war/target/attestry.jar", import.meta.url));
-const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+export const ofJdk = (program) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", program) : program);
 
 // Each program and folder adds a listener that clears it away.
 process.setMaxListeners(0);
@@ -58,7 +59,7 @@ export async function installation(more = {}) {
   };
 }
 
-export async function startAttestry(settings, options = [JVM_OPTIONS, "-XX:TieredStopAtLevel=1"]) {
-  const server = await start(JAVA, [...options, "-jar", JAR], "is ready", settings);
+export async function startAttestry(settings, options = QUICK_START, jar = JAR) {
+  const server = await start(ofJdk("java"), [...options, "-jar", jar], "is ready", settings);
   return { ...server, url: `http://127.0.0.1:${settings.ATTESTRY_PORT}` };
 }

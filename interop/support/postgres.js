@@ -1,9 +1,9 @@
 // A PostgreSQL of its own, on loopback, with default settings and so with fsync on.
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { chownSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import pg from "pg";
-import { freePort, scratchFolder } from "../interop/support/processes.js";
+import { promisify } from "node:util";
+import { freePort, scratchFolder } from "./processes.js";
 
 const DEBIAN = "/usr/lib/postgresql";
 const BIN = existsSync(DEBIAN) ? join(DEBIAN, readdirSync(DEBIAN).at(-1), "bin") : "";
@@ -20,10 +20,7 @@ export async function startPostgres() {
   process.prependListener("exit", () => run("pg_ctl", "-m", "immediate", "stop"));
 
   const url = (database) => `postgresql://postgres@127.0.0.1:${port}/${database}`;
-  async function query(database, sql) {
-    const client = new pg.Client(url(database));
-    await client.connect();
-    return client.query(sql).then(({ rows }) => Number(Object.values(rows[0] ?? {})[0])).finally(() => client.end());
-  }
-  return { port, url, query };
+  const rows = async (database, sql) => (await promisify(execFile)(join(BIN, "psql"), ["-XAtc", sql, url(database)])).stdout.trim().split("\n");
+  const query = async (database, sql) => Number((await rows(database, sql))[0]);
+  return { port, url, rows, query };
 }
