@@ -14,6 +14,7 @@
 
   <modules>
     <module>kernel-module</module>
+    <module>formats-module</module>
     <module>identity-module</module>
     <module>types-module</module>
     <module>templates-module</module>

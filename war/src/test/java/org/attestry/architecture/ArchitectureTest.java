@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("kernel", "identity", "types", "templates", "issuance", "requests", "server");
+      List.of(
+          "kernel", "formats", "identity", "types", "templates", "issuance", "requests", "server");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

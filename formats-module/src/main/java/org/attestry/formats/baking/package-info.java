@@ -1,0 +1,2 @@
+/** Badges inside PNG and SVG images. */
+package org.attestry.formats.baking;

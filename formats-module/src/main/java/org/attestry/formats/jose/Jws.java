@@ -1,0 +1,192 @@
+package org.attestry.formats.jose;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import jakarta.json.JsonObject;
+import java.security.cert.X509Certificate;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.attestry.formats.codec.Encodings;
+import org.attestry.formats.codec.Members;
+import org.attestry.formats.format.Examination;
+import org.attestry.formats.format.Inquiry;
+import org.attestry.formats.format.Signatory;
+import org.attestry.formats.issuer.PublishedKeys;
+import org.attestry.formats.key.Accounts;
+import org.attestry.formats.key.KeyType;
+import org.attestry.formats.key.Signer;
+import org.attestry.formats.key.VerifyingKey;
+import org.attestry.formats.source.Fetches;
+import org.attestry.formats.x509.Certificates;
+import org.attestry.formats.x509.Chains;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+
+/**
+ * A compact JWS whose payload is a JSON object. Nimbus writes the header. Both parts are read as
+ * strict JSON, so that a repeated name is refused, and the signature is checked by {@link
+ * VerifyingKey}, which is faster.
+ */
+public final class Jws {
+  private static final Pattern COMPACT = Pattern.compile("[\\w-]++\\.[\\w-]++\\.[\\w-]*+");
+  private static final String ETHEREUM = "did:pkh:eip155:";
+
+  private final JsonObject header;
+  private final JsonObject payload;
+  private final byte[] message;
+  private final byte[] signature;
+
+  private Jws(String[] parts) {
+    this.header = Members.parse(Encodings.fromBase64Url(parts[0]), "the token's header");
+    this.payload = Members.parse(Encodings.fromBase64Url(parts[1]), "the token's payload");
+    this.message = (parts[0] + "." + parts[1]).getBytes(US_ASCII);
+    this.signature = Encodings.fromBase64Url(parts[2]);
+  }
+
+  public static boolean isCompact(String text) {
+    return text.startsWith("e") && COMPACT.matcher(text).matches();
+  }
+
+  public static Jws parse(String text) {
+    if (!isCompact(text)) {
+      throw Failure.invalid("expected a JWT: three parts in base64url, joined by dots");
+    }
+    return new Jws(text.split("\\.", -1));
+  }
+
+  /** Signs a payload. The header has the key's id, and its certificates if it has any. */
+  public static String sign(String type, JsonObject payload, Signer signer) {
+    var header =
+        new JWSHeader.Builder(JWSAlgorithm.parse(signer.key().type().algorithm()))
+            .type(new JOSEObjectType(type))
+            .keyID(signer.keyId());
+    if (!signer.certificates().isEmpty()) {
+      header.x509CertChain(
+          signer.certificates().stream()
+              .map(Certificates::der)
+              .map(
+                  der -> new com.nimbusds.jose.util.Base64(Base64.getEncoder().encodeToString(der)))
+              .toList());
+    }
+    String message =
+        Encodings.base64Url(header.build().toString().getBytes(UTF_8))
+            + "."
+            + Encodings.base64Url(payload);
+    return message + "." + Encodings.base64Url(signer.sign(message.getBytes(US_ASCII)));
+  }
+
+  public JsonObject header() {
+    return header;
+  }
+
+  public JsonObject payload() {
+    return payload;
+  }
+
+  /** The {@code typ} in lower case and without {@code application/}; empty text if it has none. */
+  public String type() {
+    String type = Members.text(header, "typ").toLowerCase(Locale.ROOT);
+    return type.startsWith("application/") ? type.substring(type.indexOf('/') + 1) : type;
+  }
+
+  /** Whether this key signed it. Throws a {@code Failure} for a header that no key can satisfy. */
+  public boolean isSignedBy(VerifyingKey key, Examination examination) {
+    return examination.verifies(key, algorithm(), message, signature);
+  }
+
+  /**
+   * Checks that a key of this party signed it: one that the party publishes for the purpose, or one
+   * with a chain to a trusted root.
+   *
+   * @param party if absent, whoever the header's certificate or {@code kid} names
+   */
+  public Signatory signer(Optional<String> party, String purpose, Examination examination) {
+    String algorithm = algorithm();
+    String kid = Members.text(header, "kid");
+    List<X509Certificate> chain = chain();
+    if (header.containsKey("jwk") && kid.isEmpty() && chain.isEmpty()) {
+      throw Failure.invalid("its key is only in its own header, so nothing ties it to its issuer");
+    }
+    String named =
+        party.orElseGet(
+            () ->
+                chain.isEmpty()
+                    ? PublishedKeys.withoutFragment(kid)
+                    : Certificates.subjectOf(chain.get(0)));
+    return certified(chain, named, examination)
+        .map(List::of)
+        .orElseGet(() -> published(named, purpose, !chain.isEmpty(), examination))
+        .stream()
+        .filter(
+            candidate ->
+                examination.verifies(candidate.key().orElseThrow(), algorithm, message, signature))
+        .findFirst()
+        .orElseThrow(
+            () -> Failure.invalid("the signature is not by a key of " + Fetches.shown(named)));
+  }
+
+  private Optional<Signatory> certified(
+      List<X509Certificate> chain, String party, Examination examination) {
+    Inquiry inquiry = examination.inquiry();
+    return chain.isEmpty()
+        ? Optional.empty()
+        : Chains.rootOf(chain, party, inquiry.roots(), inquiry.now(), examination.fetches())
+            .map(
+                root ->
+                    new Signatory(
+                        party,
+                        Members.text(header, "kid"),
+                        Optional.of(Certificates.keyOf(chain.get(0))),
+                        Optional.of(root)));
+  }
+
+  private List<Signatory> published(
+      String party, String purpose, boolean hasChain, Examination examination) {
+    String kid = Members.text(header, "kid");
+    if (party.startsWith(ETHEREUM)) {
+      return Accounts.keyOf(party.substring(party.lastIndexOf(':') + 1), message, signature)
+          .stream()
+          .map(key -> Signatory.of(party, kid, key))
+          .toList();
+    }
+    try {
+      boolean metadataFirst = type().endsWith("sd-jwt") || type().equals("statuslist+jwt");
+      return new PublishedKeys(examination).of(party, kid, purpose, metadataFirst);
+    } catch (Failure failure) {
+      throw hasChain
+          ? Failure.invalid(
+              "its certificates are not a valid chain to a root that is trusted for its issuer, and "
+                  + failure.getMessage())
+          : failure;
+    }
+  }
+
+  private List<X509Certificate> chain() {
+    List<String> chain = Members.texts(header, "x5c");
+    if (chain.size() > Certificates.MAX_CHAIN) {
+      throw Failure.invalid(
+          "x5c has more than the limit of " + Certificates.MAX_CHAIN + " certificates");
+    }
+    return chain.stream().map(Encodings::fromAnyBase64).map(Certificates::fromDer).toList();
+  }
+
+  private String algorithm() {
+    if (header.containsKey("crit") || header.containsKey("b64")) {
+      throw Failure.invalid("the token's header asks for an extension that is not supported");
+    }
+    String algorithm = Members.text(header, "alg");
+    if (Stream.of(KeyType.values()).noneMatch(type -> type.signsWith(algorithm))) {
+      throw Failure.invalid(
+          "expected alg to be a public-key signature, got " + Documents.quote(algorithm));
+    }
+    return algorithm;
+  }
+}

@@ -1,0 +1,2 @@
+/** The one way in which documents from elsewhere reach the formats. */
+package org.attestry.formats.source;
