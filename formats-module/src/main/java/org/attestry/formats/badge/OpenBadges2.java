@@ -80,20 +80,22 @@ public final class OpenBadges2 implements Checker {
     requireVerification(assertion, "hosted", "HostedBadge");
     JsonObject badge = badgeOf(assertion, examination);
     JsonObject issuer = fetch(Members.id(badge, "issuer").orElse(""), examination);
-    List<String> starts = Members.texts(issuer, "verification", "startsWith");
-    List<String> hosts = Members.texts(issuer, "verification", "allowedOrigins");
-    boolean inScope =
-        starts.isEmpty() && hosts.isEmpty()
-            ? at(url).getAuthority().equalsIgnoreCase(at(issuer.getString("id")).getAuthority())
-            : (starts.isEmpty()
-                    || starts.stream().anyMatch(at(url).normalize().toString()::startsWith))
-                && (hosts.isEmpty()
-                    || hosts.stream().anyMatch(at(url).getHost()::equalsIgnoreCase));
-    if (!inScope) {
+    if (!isInScope(at(url), issuer)) {
       throw Failure.invalid("it is not hosted where its issuer's profile allows");
     }
     var host = new Signatory(issuer.getString("id"), "", Optional.empty(), Optional.empty());
     return proven(assertion, badge, host, JsonValue.TRUE.equals(assertion.get("revoked")));
+  }
+
+  /** Without a rule in the profile, a badge has to be on the profile's own host. */
+  private static boolean isInScope(URI hosted, JsonObject issuer) {
+    List<String> starts = Members.texts(issuer, "verification", "startsWith");
+    List<String> hosts = Members.texts(issuer, "verification", "allowedOrigins");
+    if (starts.isEmpty() && hosts.isEmpty()) {
+      return hosted.getAuthority().equalsIgnoreCase(at(issuer.getString("id")).getAuthority());
+    }
+    return (starts.isEmpty() || starts.stream().anyMatch(hosted.normalize().toString()::startsWith))
+        && (hosts.isEmpty() || hosts.stream().anyMatch(hosted.getHost()::equalsIgnoreCase));
   }
 
   private static Proven signed(Jws token, Examination examination) {

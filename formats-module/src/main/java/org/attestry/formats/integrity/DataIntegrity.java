@@ -132,9 +132,14 @@ public final class DataIntegrity implements Securer {
 
   private JsonObject withContext(JsonObject document) {
     if (!document.containsKey(DataModel.CONTEXT)) {
-      return suite.signsJson()
-          ? DataModel.withOpenContext(document)
-          : DataModel.withContext(document, ClaimsContext.of(document));
+      requireSubject(document);
+      return switch (suite) {
+        case EDDSA_JCS_2022, ECDSA_JCS_2019 -> DataModel.withOpenContext(document);
+        case EDDSA_RDFC_2022, ECDSA_RDFC_2019 ->
+            DataModel.withContext(document, ClaimsContext.of(document));
+        case ECDSA_SD_2023 ->
+            DataModel.withContext(document, ClaimsContext.forDisclosure(document));
+      };
     }
     List<String> contexts = Members.texts(document, DataModel.CONTEXT);
     if (DataModel.isVersion2(document)
@@ -143,6 +148,19 @@ public final class DataIntegrity implements Securer {
       return document;
     }
     return ProofConfig.appendContext(document, "https://w3id.org/security/data-integrity/v2");
+  }
+
+  /** Verifiers of embedded proofs hold the subject to the data model; those of tokens do not. */
+  private static void requireSubject(JsonObject credential) {
+    String remedy = " in this format; jwt and sd-jwt can carry it as it is";
+    JsonObject subject =
+        Documents.findObject(credential, DataModel.SUBJECT).orElse(JsonValue.EMPTY_JSON_OBJECT);
+    if (subject.isEmpty()) {
+      throw Failure.invalid("/credentialSubject", "has to be an object with a claim" + remedy);
+    }
+    if (subject.containsKey("id") && !Members.isIri(Members.text(subject, "id"))) {
+      throw Failure.invalid("/credentialSubject/id", "has to be a URI" + remedy);
+    }
   }
 
   private String proofValue(JsonObject document, JsonObject config, Signer signer) {

@@ -123,10 +123,8 @@ final class OneProof {
               .verifies(graph, SdProofValue.parse(proof), configHash, key, examination));
     } else {
       byte[] message = Encodings.join(configHash, graph.hash(sha, budget));
-      requireGood(
-          suite.isPresent() || name.equals(ED25519_2020)
-              ? verifies(key, message)
-              : verifiesDetached(key, message));
+      boolean hasValue = suite.isPresent() || name.equals(ED25519_2020);
+      requireGood(hasValue ? verifies(key, message) : verifiesDetached(key, message));
     }
     return Proven.of(graph.signedView(budget), List.of(signer), graph.contexts());
   }

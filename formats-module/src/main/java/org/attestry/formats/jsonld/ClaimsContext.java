@@ -9,10 +9,13 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.attestry.formats.codec.Budget;
 import org.attestry.formats.codec.Jcs;
 import org.attestry.formats.codec.Members;
@@ -71,6 +74,37 @@ public final class ClaimsContext {
     return context;
   }
 
+  /**
+   * The same as {@link #of}, for ecdsa-sd-2023. It also refuses what Digital Bazaar's library
+   * garbles there, as its holders and verifiers could not use it: a list of lists that no object
+   * can hold as JSON, and any text that it takes for a blank node's label.
+   */
+  public static JsonArray forDisclosure(JsonObject credential) {
+    JsonArray context = of(credential);
+    credential
+        .getJsonObject(SUBJECT)
+        .forEach(
+            (name, value) -> {
+              if (isGarbled(name, value, context.getJsonObject(1))
+                  || (name + Documents.text(value)).contains("_:")) {
+                throw Place.ROOT
+                    .member(SUBJECT)
+                    .member(name)
+                    .invalid("wallets cannot disclose this claim with ecdsa-sd-2023; sd-jwt can");
+              }
+            });
+    return context;
+  }
+
+  private static boolean isGarbled(String name, JsonValue value, JsonObject terms) {
+    if (Documents.find(terms, name, "@type").isPresent()) {
+      boolean isSet = Documents.find(terms, name, "@container").isPresent();
+      return isListOfLists(value) || isSet != (value instanceof JsonArray);
+    }
+    return value instanceof JsonObject members
+        && members.entrySet().stream().anyMatch(it -> isGarbled(it.getKey(), it.getValue(), terms));
+  }
+
   /** Whether a subject can have this member under the pinned contexts. */
   public boolean canSign(String name, JsonValue value) {
     if (name.equals("id")) {
@@ -88,7 +122,9 @@ public final class ClaimsContext {
   /** The pinned contexts, then one for claims that all {@link #canSign} and for these types. */
   public JsonArray write(JsonObject claims, List<String> types) {
     Map<String, JsonObject> terms = new TreeMap<>();
-    define(claims, terms);
+    Map<String, Set<Boolean>> shapes = new HashMap<>();
+    noteShapes(claims, shapes);
+    define(claims, name -> shapes.getOrDefault(name, Set.of()).size() > 1, terms);
     types.stream().filter(this::isFree).forEach(type -> name(type, terms));
     JsonObjectBuilder context = Documents.object().add("@vocab", Vocabulary.OPEN);
     terms.forEach(context::add);
@@ -106,20 +142,48 @@ public final class ClaimsContext {
         .isPresent();
   }
 
-  private void define(JsonObject members, Map<String, JsonObject> terms) {
+  /** For each name at any depth, whether it has a list as its value, something else, or both. */
+  private static void noteShapes(JsonObject members, Map<String, Set<Boolean>> shapes) {
+    members.forEach(
+        (name, value) -> {
+          shapes.computeIfAbsent(name, unused -> new HashSet<>()).add(value instanceof JsonArray);
+          if (value instanceof JsonObject inner) {
+            noteShapes(inner, shapes);
+          }
+        });
+  }
+
+  /**
+   * Digital Bazaar's library compacts a credential before it derives from it, which unwraps a list
+   * of one unless its term is a set, and flattens a list of lists. A term is a set everywhere or
+   * nowhere, so an object that it would get wrong is signed as JSON whole.
+   */
+  private void define(
+      JsonObject members, Predicate<String> isMixed, Map<String, JsonObject> terms) {
     members.forEach(
         (name, value) -> {
           if (name.equals("type")) {
             name(Members.text(value), terms);
-          } else if (value instanceof JsonObject inner && isNode(inner)) {
+          } else if (value instanceof JsonObject inner
+              && isNode(inner)
+              && (PLAIN_TERMS.contains(name)
+                  || inner.entrySet().stream()
+                      .noneMatch(
+                          it -> isMixed.test(it.getKey()) || isListOfLists(it.getValue())))) {
             name(name, terms);
-            define(inner, terms);
+            define(inner, isMixed, terms);
           } else if (isPlain(value)) {
             name(name, terms);
           } else {
-            terms.put(name, identified(name).add("@type", "@json").build());
+            JsonObjectBuilder term = identified(name).add("@type", "@json");
+            terms.put(
+                name, (value instanceof JsonArray ? term.add("@container", "@set") : term).build());
           }
         });
+  }
+
+  private static boolean isListOfLists(JsonValue value) {
+    return Documents.findItems(value).stream().anyMatch(JsonArray.class::isInstance);
   }
 
   private static void name(String name, Map<String, JsonObject> terms) {

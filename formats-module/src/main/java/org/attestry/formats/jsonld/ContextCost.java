@@ -1,5 +1,6 @@
 package org.attestry.formats.jsonld;
 
+import com.apicatalog.jsonld.lang.Keywords;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -21,7 +22,6 @@ final class ContextCost {
   private final List<String> names = new ArrayList<>();
   private final Set<String> prefixes = new HashSet<>(Set.of("@vocab", "@base"));
   private long copies;
-  private long characters;
 
   ContextCost(JsonValue context) {
     add(context);
@@ -38,10 +38,6 @@ final class ContextCost {
     }
     long links = names.stream().filter(prefixes::contains).count();
     return terms * copies + names.size() * (STEPS_FOR_A_TERM + links * MAX_IRI / 4);
-  }
-
-  long characters() {
-    return characters;
   }
 
   private void add(JsonValue context) {
@@ -70,7 +66,9 @@ final class ContextCost {
     if (text.length() > MAX_IRI) {
       throw tooLong(text);
     }
-    characters += text.length();
+    if (Keywords.matchForm(text) && !Keywords.contains(text)) {
+      throw Failure.invalid("a context uses " + Documents.quote(text) + ", which is no keyword");
+    }
     int colon = text.indexOf(':');
     if (colon > 0 && !text.startsWith("//", colon + 1)) {
       prefixes.add(text.substring(0, colon));

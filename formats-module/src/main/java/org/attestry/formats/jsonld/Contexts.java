@@ -17,13 +17,15 @@ import java.net.URI;
 import java.util.Locale;
 import org.attestry.formats.codec.Budget;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
 import org.jspecify.annotations.Nullable;
 
 /** Processes contexts with Titanium, and keeps the results, which nothing changes afterwards. */
 final class Contexts {
   static final ActiveContext EMPTY = new ActiveContext(ProcessingRuntime.of(options()));
 
-  private static final int KEPT_BYTES = 32 << 20;
+  private static final int KEPT_BYTES = 64 << 20;
+  private static final int BYTES_FOR_A_CHARACTER = 16;
   private static final int BYTES_FOR_A_TERM = 200;
   private static final Cache<Step, Processed> KEPT =
       Caffeine.newBuilder()
@@ -31,6 +33,10 @@ final class Contexts {
           .<Step, Processed>weigher((step, processed) -> processed.bytes())
           .executor(Runnable::run)
           .build();
+
+  /** A result keeps alive the context that it was made from, so it weighs that much more. */
+  private static final Cache<ActiveContext, Integer> WEIGHTS =
+      Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
   /** Where a context stands, which decides what it may redefine and how far down it reaches. */
   enum Scope {
@@ -76,13 +82,15 @@ final class Contexts {
     var cost = new ContextCost(step.context());
     budget.spend(cost.steps(step.from().getTerms().size()), "processing its contexts");
     ActiveContext result = create(step);
-    long bytes = 1_000 + 2 * cost.characters();
+    long bytes = 1_000 + (long) BYTES_FOR_A_CHARACTER * Documents.text(step.context()).length();
     for (TermDefinition term : result.getTermsMapping().values()) {
       bytes += BYTES_FOR_A_TERM + length(term.getUriMapping()) + length(term.getTypeMapping());
     }
     bytes += length(result.getVocabularyMapping());
     budget.spend(bytes / 20, "processing its contexts");
-    return new Processed(result, (int) bytes);
+    int weight = (int) Math.min(bytes + WEIGHTS.get(step.from(), unused -> 0), KEPT_BYTES + 1L);
+    WEIGHTS.put(result, weight);
+    return new Processed(result, weight);
   }
 
   private static ActiveContext create(Step step) {

@@ -101,7 +101,7 @@ final class SignedView {
       return list(term, name);
     }
     if (term instanceof Term.Iri && name.coercion().equals("@vocab")) {
-      return Documents.string(Vocabulary.nameOf(term.value()).text());
+      return Documents.string(Vocabulary.typeNameOf(term.value()));
     }
     return term instanceof Term.Iri && name.coercion().equals("@id") && !nodes.containsKey(term)
         ? Documents.string(term.value())

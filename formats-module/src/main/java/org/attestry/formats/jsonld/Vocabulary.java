@@ -30,7 +30,10 @@ final class Vocabulary {
           "https://www.w3.org/ns/credentials/examples#",
           "https://www.w3.org/ns/credentials/issuer-dependent#");
   private static final String PLAIN_MARKS = "-._~!$&'()*+,;=:@/?";
-  private static final Map<String, Name> NAMES = new HashMap<>();
+  private static final Map<String, Name> MEMBERS = new HashMap<>();
+
+  /** Open Badges uses some IRIs for both a type and a member, such as Criteria and criteria. */
+  private static final Map<String, Name> TYPES = new HashMap<>();
 
   /**
    * How an IRI is written.
@@ -49,8 +52,12 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
+  static String typeNameOf(String iri) {
+    return TYPES.getOrDefault(iri, nameOf(iri)).text();
+  }
+
   static Name nameOf(String iri) {
-    Name standard = NAMES.get(iri);
+    Name standard = MEMBERS.getOrDefault(iri, TYPES.get(iri));
     if (standard != null) {
       return standard;
     }
@@ -101,7 +108,8 @@ final class Vocabulary {
     for (JsonValue part : Documents.findOneOrMany(context)) {
       for (String name : part instanceof JsonObject terms ? terms.keySet() : Set.<String>of()) {
         Optional<TermDefinition> term = active.getTerm(name).filter(TermDefinition::isNotPrefix);
-        term.ifPresent(found -> NAMES.putIfAbsent(found.getUriMapping(), standard(name, found)));
+        Map<String, Name> names = Character.isLowerCase(name.charAt(0)) ? MEMBERS : TYPES;
+        term.ifPresent(found -> names.putIfAbsent(found.getUriMapping(), standard(name, found)));
         term.filter(TermDefinition::hasLocalContext).ifPresent(scoped::add);
       }
     }

@@ -44,18 +44,7 @@ public record SdJwtVc(String vct, Optional<JsonObject> status, Optional<Verifyin
 
   /** The names that say something about the token, not about its subject. */
   static final Set<String> REGISTERED =
-      Set.of(
-          "iss",
-          "aud",
-          "iat",
-          "nbf",
-          "exp",
-          "jti",
-          "cnf",
-          "vct",
-          "vct#integrity",
-          "status",
-          "_sd_alg");
+      Set.of("iss", "aud", "iat", "nbf", "exp", "jti", "cnf", "vct", "vct#integrity", "status");
 
   private static final int SALT_BYTES = 16;
 
@@ -108,12 +97,12 @@ public record SdJwtVc(String vct, Optional<JsonObject> status, Optional<Verifyin
     return (apart.isEmpty() ? claims : claims.add(DataModel.SUBJECT, apart)).build();
   }
 
-  /** RFC 9901 has every verifier refuse these two names, at any depth. */
+  /** Verifiers refuse a claim with one of the names that RFC 9901 gives a meaning, at any depth. */
   private static void requireDisclosable(JsonValue value, Place place) {
     if (value instanceof JsonObject members) {
       members.forEach(
           (name, member) -> {
-            if (Disclosures.MARKERS.contains(name)) {
+            if (Disclosures.MARKERS.contains(name) || name.equals("_sd_alg")) {
               throw place.member(name).invalid("an SD-JWT can have no claim of this name; jwt can");
             }
             requireDisclosable(member, place.member(name));
