@@ -130,13 +130,13 @@ final class OneProof {
   }
 
   private Graph config(String suite) {
-    JsonObject config = ProofConfig.forRdf(proof, document);
     try {
-      return Graph.of(config, fetches);
+      return Graph.of(ProofConfig.forRdf(proof, document), fetches);
     } catch (Failure undefined) {
       if (!OLDER.containsKey(suite)) {
         throw undefined;
       }
+      JsonObject config = ProofConfig.forRdf(Members.without(proof, DataModel.CONTEXT), document);
       return Graph.of(ProofConfig.appendContext(config, OLDER.get(suite)), fetches);
     }
   }

@@ -1,35 +1,30 @@
 package org.attestry.formats.jsonld;
 
 import static java.util.Objects.requireNonNull;
+import static org.attestry.formats.jsonld.Leaves.child;
+import static org.attestry.formats.jsonld.Leaves.keyword;
+import static org.attestry.formats.jsonld.Leaves.reference;
+import static org.attestry.formats.jsonld.Leaves.requireIri;
+import static org.attestry.formats.jsonld.Leaves.requireOnly;
 
 import com.apicatalog.jsonld.context.ActiveContext;
 import com.apicatalog.jsonld.context.TermDefinition;
-import com.apicatalog.jsonld.lang.DirectionType;
-import jakarta.json.Json;
 import jakarta.json.JsonArray;
-import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.rdf.Quad;
 import org.attestry.formats.rdf.Term;
 import org.attestry.formats.source.Fetches;
 import org.attestry.kernel.failure.Failure;
-import org.attestry.kernel.failure.Problem;
 import org.attestry.kernel.json.Documents;
 
 /**
@@ -53,7 +48,7 @@ final class Statements {
   private final Fetches fetches;
   private final Set<Quad> quads = new LinkedHashSet<>();
   private final List<JsonValue> contexts = new ArrayList<>();
-  private final List<Problem> rounded = new ArrayList<>();
+  private final Leaves leaves = new Leaves();
 
   /** The member whose values are being read, and the graph that their statements go into. */
   private record Slot(ActiveContext context, String name, Term graph) {
@@ -75,7 +70,7 @@ final class Statements {
     if (root.size() != 1 || quads.isEmpty()) {
       throw Failure.invalid("expected a document that describes one thing");
     }
-    return new Graph(root.get(0), quads, contexts, rounded);
+    return new Graph(root.get(0), quads, contexts, leaves.rounded());
   }
 
   private List<Term> values(JsonValue value, Slot slot, String path) {
@@ -90,7 +85,11 @@ final class Statements {
     if (value instanceof JsonObject members) {
       return object(members, slot, path);
     }
-    return JsonValue.NULL.equals(value) ? List.of() : List.of(scalar(value, slot, path));
+    if (JsonValue.NULL.equals(value)) {
+      return List.of();
+    }
+    ActiveContext context = scoped(slot.context(), slot.term(), Contexts.Scope.PROPERTY, path);
+    return List.of(leaves.scalar(value, context, context.getTerm(slot.name()).orElse(PLAIN), path));
   }
 
   private List<Term> object(JsonObject members, Slot slot, String path) {
@@ -108,7 +107,7 @@ final class Statements {
     }
     if (keywords.containsKey("@value")) {
       requireOnly(VALUE_KEYWORDS, keywords, properties.keySet(), path);
-      return List.of(valueObject(members, keywords, outer, path));
+      return List.of(leaves.valueObject(members, keywords, outer, path));
     }
     for (String container : List.of("@list", "@set")) {
       String name = keywords.get(container);
@@ -206,7 +205,7 @@ final class Statements {
       throw Failure.invalid(path, "reverse properties and maps by index, id or type are not read");
     }
     if ("@json".equals(term.getTypeMapping())) {
-      Term literal = json(value, path);
+      Term literal = Leaves.json(value, path);
       return List.of(
           term.hasContainerMapping("@list") ? chain(List.of(literal), slot, path) : literal);
     }
@@ -214,7 +213,7 @@ final class Statements {
       return List.of();
     }
     if (term.hasContainerMapping("@language") && value instanceof JsonObject languages) {
-      return languageMap(languages, slot, path);
+      return Leaves.languageMap(languages, slot.context(), term, path);
     }
     if (term.hasContainerMapping("@list") && Documents.find(value, "@list").isEmpty()) {
       return List.of(list(value, slot, path));
@@ -267,133 +266,10 @@ final class Statements {
     return rest;
   }
 
-  private static List<Term> languageMap(JsonObject languages, Slot slot, String path) {
-    String direction = direction(slot.term(), slot.context());
-    List<Term> texts = new ArrayList<>();
-    for (String language : languages.keySet()) {
-      String tag = keyword(slot.context(), language).equals("@none") ? "" : language;
-      for (JsonValue item : Documents.findOneOrMany(languages, language)) {
-        String at = child(path, language);
-        texts.add(Failure.at(at, () -> Literals.text(string(item, ""), tag, direction)));
-      }
-    }
-    return texts;
-  }
-
-  private Term scalar(JsonValue value, Slot slot, String path) {
-    ActiveContext context = scoped(slot.context(), slot.term(), Contexts.Scope.PROPERTY, path);
-    TermDefinition term = context.getTerm(slot.name()).orElse(PLAIN);
-    String type = Objects.requireNonNullElse(term.getTypeMapping(), "@none");
-    if (!(value instanceof JsonString text) || !type.startsWith("@")) {
-      return typed(value, type.startsWith("@") ? "" : type, path);
-    }
-    if (type.equals("@id") || type.equals("@vocab")) {
-      return reference(value, context, type.equals("@vocab"), path);
-    }
-    String language =
-        term.getLanguageMapping() == null
-            ? Objects.requireNonNullElse(context.getDefaultLanguage(), "")
-            : Members.text(term.getLanguageMapping());
-    return Failure.at(
-        path, () -> Literals.text(text.getString(), language, direction(term, context)));
-  }
-
-  private Term valueObject(
-      JsonObject members, Map<String, String> keywords, ActiveContext context, String path) {
-    JsonValue value = requireNonNull(members.get(keywords.get("@value")));
-    Function<String, String> text =
-        keyword ->
-            Optional.ofNullable(keywords.get(keyword))
-                .map(name -> string(requireNonNull(members.get(name)), child(path, name)))
-                .orElse("");
-    String written = text.apply("@type");
-    String type = written.isEmpty() ? "" : Contexts.expand(context, written, true);
-    String language = text.apply("@language");
-    String direction = text.apply("@direction");
-    if (!language.isEmpty() || !direction.isEmpty()) {
-      requireOnly(Set.of("@value", "@language", "@direction"), keywords, Set.of(), path);
-      return Failure.at(path, () -> Literals.text(string(value, ""), language, direction));
-    }
-    if (type.equals("@json")) {
-      return json(value, path);
-    }
-    if (value instanceof JsonObject || value instanceof JsonArray || JsonValue.NULL.equals(value)) {
-      throw Failure.invalid(path, "expected @value to be a string, a number or a boolean");
-    }
-    return typed(value, written.isEmpty() ? "" : requireIri(type, written, path), path);
-  }
-
-  private Term typed(JsonValue value, String datatype, String path) {
-    if (value instanceof JsonNumber number && !Literals.keeps(number)) {
-      rounded.add(new Problem(path, "RDF would round this number; give its term the type @json"));
-    }
-    return Failure.at(path, () -> Literals.typed(value, datatype));
-  }
-
-  private static Term json(JsonValue value, String path) {
-    return Failure.at(path, () -> Literals.json(value));
-  }
-
-  private static Term reference(
-      JsonValue value, ActiveContext in, boolean vocabulary, String path) {
-    String written = string(value, path);
-    String iri = Contexts.expand(in, written, vocabulary);
-    if (iri.startsWith("_:")) {
-      return new Term.Blank(iri);
-    }
-    if (!vocabulary && !Members.isIri(iri)) {
-      throw Failure.invalid(path, "expected an absolute URI, got " + Documents.quote(written));
-    }
-    return new Term.Iri(vocabulary ? requireIri(iri, written, path) : iri);
-  }
-
   private void add(Quad quad) {
     fetches.budget().spend(50 + quad.length() / 2, "reading it as RDF");
     if (quads.add(quad) && quads.size() > MAX_QUADS) {
       throw Failure.invalid("it makes more than the limit of " + MAX_QUADS + " statements");
     }
-  }
-
-  private static void requireOnly(
-      Set<String> allowed, Map<String, String> keywords, Set<String> others, String path) {
-    Stream.concat(
-            others.stream(),
-            keywords.entrySet().stream()
-                .filter(keyword -> !allowed.contains(keyword.getKey()))
-                .map(Map.Entry::getValue))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw Failure.invalid(child(path, name), "this member is not allowed here");
-            });
-  }
-
-  private static String requireIri(String iri, String written, String path) {
-    if (!Members.isIri(iri)) {
-      throw Failure.invalid(path, "no context defines " + Documents.quote(written) + " as an IRI");
-    }
-    return iri;
-  }
-
-  private static String keyword(ActiveContext context, String name) {
-    return context.getTerm(name).map(TermDefinition::getUriMapping).orElse(name);
-  }
-
-  private static String direction(TermDefinition term, ActiveContext context) {
-    DirectionType own = term.getDirectionMapping();
-    DirectionType direction = own == null ? context.getDefaultBaseDirection() : own;
-    return direction == null || direction == DirectionType.NULL
-        ? ""
-        : direction.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static String string(JsonValue value, String path) {
-    return Documents.findText(value)
-        .orElseThrow(
-            () -> Failure.invalid(path, "expected a string, got " + Documents.describe(value)));
-  }
-
-  private static String child(String path, String name) {
-    return path + "/" + Json.encodePointer(name);
   }
 }

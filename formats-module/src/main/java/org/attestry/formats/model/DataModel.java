@@ -32,13 +32,7 @@ public final class DataModel {
   private static final String PRESENTATION = "VerifiablePresentation";
   private static final Pattern OFFSET = Pattern.compile(".*(Z|[+-]\\d\\d:\\d\\d)");
   private static final List<String> TYPED =
-      List.of(
-          "credentialStatus",
-          "credentialSchema",
-          "evidence",
-          "refreshService",
-          "termsOfUse",
-          "proof");
+      List.of("credentialStatus", "evidence", "termsOfUse", "proof");
 
   private final List<Problem> problems = new ArrayList<>();
 
@@ -144,7 +138,15 @@ public final class DataModel {
           id(subject, at);
         });
     dates(credential, place);
-    typedMembers(credential, place);
+    typedMembers(credential, TYPED, place);
+    if (isVersion2(credential)) {
+      extensions(credential, place);
+    }
+  }
+
+  /** Version 1.1 lacks these rules, or its verifiers never applied them. */
+  private void extensions(JsonObject credential, Place place) {
+    typedMembers(credential, List.of("credentialSchema", "refreshService"), place);
     each(
         credential,
         "credentialSchema",
@@ -162,7 +164,7 @@ public final class DataModel {
     if (presentation.containsKey("holder")) {
       party(presentation, "holder", place);
     }
-    typedMembers(presentation, place);
+    typedMembers(presentation, TYPED, place);
     each(
         presentation,
         HELD,
@@ -229,8 +231,8 @@ public final class DataModel {
     expect(end.isPresent() || !credential.containsKey(until), place.member(until), example);
   }
 
-  private void typedMembers(JsonObject document, Place place) {
-    for (String name : TYPED) {
+  private void typedMembers(JsonObject document, List<String> names, Place place) {
+    for (String name : names) {
       each(
           document,
           name,

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import javax.imageio.ImageIO;
 import org.attestry.formats.baking.Artwork;
 import org.attestry.formats.baking.Baking;
 import org.attestry.formats.codec.Members;
@@ -80,7 +81,7 @@ class BadgesTest {
           .isEqualTo(AWKWARD.getString("motto"));
       assertThat(Baking.extract(image)).doesNotContain("}{");
     }
-    assertThat(javax.imageio.ImageIO.read(new ByteArrayInputStream(png)).getWidth()).isEqualTo(256);
+    assertThat(ImageIO.read(new ByteArrayInputStream(png)).getWidth()).isEqualTo(256);
     assertThat(new Web().verify(Artwork.png("Looms")).error())
         .contains("Unsupported Format: the image holds no badge");
   }

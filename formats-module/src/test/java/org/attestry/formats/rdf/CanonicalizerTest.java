@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -68,7 +69,7 @@ class CanonicalizerTest {
     return quads;
   }
 
-  private static Term term(java.util.regex.MatchResult match) {
+  private static Term term(MatchResult match) {
     if (match.group(3) == null) {
       return match.group(1) == null
           ? new Term.Blank(match.group(2))

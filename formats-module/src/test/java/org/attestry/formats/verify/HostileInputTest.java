@@ -8,6 +8,7 @@ import jakarta.json.JsonValue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attestry.formats.baking.Artwork;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HostileInputTest {
   private static final JsonValue GENUINE = Rendition.EDDSA_RDFC.about(Samples.SUBJECT);
 
-  private static String joined(int count, java.util.function.IntFunction<String> item) {
+  private static String joined(int count, IntFunction<String> item) {
     return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(","));
   }
 
@@ -32,33 +33,23 @@ class HostileInputTest {
     return web.outcome(Samples.with(GENUINE, "/@context/-", context));
   }
 
+  private static String withClaim(String value) {
+    return new Web().outcome(Samples.with(GENUINE, "/credentialSubject/added", value));
+  }
+
   @Test
   void aCliqueOfBlankNodesRunsOutOfWork() {
     String all = joined(12, other -> "{\"id\": \"_:n" + other + "\"}");
     String clique = joined(12, node -> "{\"id\": \"_:n%d\", \"knows\": [%s]}".formatted(node, all));
-    assertThat(
-            new Web()
-                .outcome(Samples.with(GENUINE, "/credentialSubject/clique", "[" + clique + "]")))
+    assertThat(withClaim("[" + clique + "]"))
         .isEqualTo("Invalid Proof: canonicalising its graph takes more work than the limit allows");
   }
 
   @Test
   void aLongListOfAlikeItemsOrTooManyStatementsAreRefused() {
-    assertThat(
-            new Web()
-                .outcome(
-                    Samples.with(
-                        GENUINE,
-                        "/credentialSubject/l",
-                        "{\"@list\": [" + joined(4_000, unused -> "1") + "]}")))
+    assertThat(withClaim("{\"@list\": [" + joined(4_000, unused -> "1") + "]}"))
         .startsWith("Invalid Proof: canonicalising its graph");
-    assertThat(
-            new Web()
-                .outcome(
-                    Samples.with(
-                        GENUINE,
-                        "/credentialSubject/l",
-                        "[" + joined(200_000, Integer::toString) + "]")))
+    assertThat(withClaim("[" + joined(200_000, Integer::toString) + "]"))
         .contains("limit of 10000 statements");
   }
 

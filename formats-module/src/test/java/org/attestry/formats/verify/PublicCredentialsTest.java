@@ -48,6 +48,12 @@ class PublicCredentialsTest {
     assertThat(verdict.credentials()).hasSize(2);
   }
 
+  @Test
+  void anOlderProofIsReadUnderItsSuitesContextWhereItsIssuerLeftThatOut() {
+    assertThat(Web.ofCorpus().outcome(Shared.read(CORPUS + "credentials/spruceid/vc-rsa.json")))
+        .isEqualTo("valid");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"simple-jwt.png", "simple-jwt_v1.svg"})
   void aBadgeWhoseKeyIsOnlyInItsHeaderProvesNoIssuer(String name) throws IOException {

@@ -21,6 +21,8 @@ import org.attestry.formats.sdjwt.SdJwtVc;
 import org.attestry.formats.testing.Samples;
 import org.attestry.formats.testing.Web;
 import org.attestry.kernel.json.Documents;
+import org.bouncycastle.operator.jcajce.JcaContentVerifierProviderBuilder;
+import org.bouncycastle.pkcs.PKCS10CertificationRequest;
 import org.junit.jupiter.api.Test;
 
 class CertificateAuthorityTest {
@@ -121,14 +123,13 @@ class CertificateAuthorityTest {
   void aRequestIsSignedByTheKeyThatItNames() throws Exception {
     String pem = CertificateAuthority.request(Samples.P_256, "School", URI.create(ISSUER));
     var request =
-        new org.bouncycastle.pkcs.PKCS10CertificationRequest(
+        new PKCS10CertificationRequest(
             Base64.getMimeDecoder().decode(pem.replaceAll("-----[A-Z ]+-----", "")));
     assertThat(VerifyingKey.fromSpki(request.getSubjectPublicKeyInfo().getEncoded()))
         .isEqualTo(Samples.P_256.key());
     assertThat(
             request.isSignatureValid(
-                new org.bouncycastle.operator.jcajce.JcaContentVerifierProviderBuilder()
-                    .build(leaf.getPublicKey())))
+                new JcaContentVerifierProviderBuilder().build(leaf.getPublicKey())))
         .isTrue();
   }
 }
