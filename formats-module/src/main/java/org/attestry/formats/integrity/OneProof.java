@@ -123,22 +123,20 @@ final class OneProof {
               .verifies(graph, SdProofValue.parse(proof), configHash, key, examination));
     } else {
       byte[] message = Encodings.join(configHash, graph.hash(sha, budget));
-      requireGood(
-          suite.isPresent() || name.equals(ED25519_2020)
-              ? verifies(key, message)
-              : verifiesDetached(key, message));
+      boolean hasValue = suite.isPresent() || name.equals(ED25519_2020);
+      requireGood(hasValue ? verifies(key, message) : verifiesDetached(key, message));
     }
     return Proven.of(graph.signedView(budget), List.of(signer), graph.contexts());
   }
 
   private Graph config(String suite) {
-    JsonObject config = ProofConfig.forRdf(proof, document);
     try {
-      return Graph.of(config, fetches);
+      return Graph.of(ProofConfig.forRdf(proof, document), fetches);
     } catch (Failure undefined) {
       if (!OLDER.containsKey(suite)) {
         throw undefined;
       }
+      JsonObject config = ProofConfig.forRdf(Members.without(proof, DataModel.CONTEXT), document);
       return Graph.of(ProofConfig.appendContext(config, OLDER.get(suite)), fetches);
     }
   }
