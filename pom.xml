@@ -20,6 +20,7 @@
     <module>templates-module</module>
     <module>issuance-module</module>
     <module>requests-module</module>
+    <module>wallets-module</module>
     <module>war</module>
   </modules>
 

@@ -33,7 +33,7 @@
   <dependencies>
     <dependency>
       <groupId>org.attestry</groupId>
-      <artifactId>requests-module</artifactId>
+      <artifactId>wallets-module</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,4 +1,4 @@
-// What a page cannot do with markup alone: copying and printing.
+// What a page cannot do with markup alone: copying, printing, and taking a dropped file.
 document.addEventListener("click", async ({ target }) => {
   const button = target.closest("[data-copy], [data-print]");
   if (!button) return;
@@ -9,3 +9,14 @@ document.addEventListener("click", async ({ target }) => {
   await navigator.clipboard?.writeText(text.textContent);
   button.textContent = navigator.clipboard ? "Copied" : "Selected";
 });
+
+const dropForm = document.querySelector("form[data-drop]");
+if (dropForm) {
+  document.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    dropForm.elements.file.files = event.dataTransfer.files;
+    dropForm.submit();
+  });
+}

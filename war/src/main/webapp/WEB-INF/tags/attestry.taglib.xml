@@ -11,4 +11,5 @@
   <tag><tag-name>json</tag-name><source>json.xhtml</source></tag>
   <tag><tag-name>more</tag-name><source>more.xhtml</source></tag>
   <tag><tag-name>claims</tag-name><source>claims.xhtml</source></tag>
+  <tag><tag-name>downloads</tag-name><source>downloads.xhtml</source></tag>
 </facelet-taglib>

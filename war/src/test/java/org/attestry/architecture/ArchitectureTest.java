@@ -17,7 +17,15 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> MODULES =
       List.of(
-          "kernel", "formats", "identity", "types", "templates", "issuance", "requests", "server");
+          "kernel",
+          "formats",
+          "identity",
+          "types",
+          "templates",
+          "issuance",
+          "requests",
+          "wallets",
+          "server");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

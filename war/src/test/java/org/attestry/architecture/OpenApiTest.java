@@ -59,7 +59,8 @@ class OpenApiTest {
                 .importPackages("org.attestry").stream()
                     .flatMap(type -> type.getMethods().stream())
                     .filter(method -> method.isAnnotatedWith(Access.class))
-                    .flatMap(OpenApiTest::routes))
+                    .flatMap(OpenApiTest::routes)
+                    .distinct())
         .containsExactlyInAnyOrderElementsOf(documented);
   }
 

@@ -86,7 +86,9 @@ public class DidResolver {
   }
 
   private Map<Address, String> fetch(Did did) throws CallFailed {
-    JsonValue document = outbound.fetch(DidWeb.urlOf(did));
+    // A document is pinned under its DID or under its URL.
+    JsonValue document =
+        outbound.fetch(outbound.pinned(did.value()).isPresent() ? did.value() : DidWeb.urlOf(did));
     if (Documents.findText(document, "id").filter(did.value()::equals).isEmpty()) {
       throw CallFailed.lasting("the document's id is not " + did);
     }

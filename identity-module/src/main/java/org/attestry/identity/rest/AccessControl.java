@@ -12,6 +12,7 @@ import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.ext.Provider;
 import java.util.Collections;
 import java.util.List;
@@ -69,6 +70,7 @@ public class AccessControl implements DynamicFeature {
       Optional<Secret> key =
           Optional.ofNullable(request.getHeaderString(header))
               .or(() -> Optional.ofNullable(request.getHeaderString(Dialect.CROSSMINT.keyHeader())))
+              .or(() -> bearerToken(request))
               .map(text -> BEARER.matcher(text).replaceFirst(""))
               .filter(text -> !text.isBlank())
               .map(Secret::new);
@@ -99,6 +101,15 @@ public class AccessControl implements DynamicFeature {
                 .collect(Collectors.joining(" or ", "This route needs a key with the scope ", "")));
       }
     }
+  }
+
+  /** Software that is written for the VC-API can send nothing else. */
+  private static Optional<String> bearerToken(ContainerRequestContext request) {
+    return Optional.ofNullable(request.getHeaderString(HttpHeaders.AUTHORIZATION))
+        .filter(
+            text ->
+                BEARER.matcher(text).find()
+                    && request.getUriInfo().getPath(false).startsWith("vc/"));
   }
 
   private static Failure unknownKey(String header) {

@@ -43,9 +43,14 @@ public class DidDocuments extends HttpServlet {
       response.sendError(HttpServletResponse.SC_NOT_FOUND);
       return;
     }
+    publish(document.get(), response);
+  }
+
+  /** Answers with keys, which any page may read and no cache may keep unchecked. */
+  public static void publish(JsonObject document, HttpServletResponse response) throws IOException {
     response.setContentType(MediaType.APPLICATION_JSON);
     response.setHeader("Access-Control-Allow-Origin", "*");
     response.setHeader(HttpHeaders.CACHE_CONTROL, "no-cache");
-    response.getOutputStream().write(Documents.bytes(document.get()));
+    response.getOutputStream().write(Documents.bytes(document));
   }
 }

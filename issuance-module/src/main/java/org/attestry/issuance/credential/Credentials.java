@@ -17,6 +17,7 @@ import org.attestry.identity.access.Caller;
 import org.attestry.identity.holder.Holders;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
+import org.attestry.issuance.status.Slot;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
@@ -82,6 +83,15 @@ public class Credentials {
         : where("c.id in :ids")
             .setParameter("ids", ids.stream().map(CredentialId::value).toList())
             .getResultList();
+  }
+
+  public Optional<StoredCredential> at(Slot slot) {
+    return where("c.statusListId = :list and c.statusIndex = :index")
+        .setParameter("list", slot.list())
+        .setParameter("index", slot.index())
+        .getResultList()
+        .stream()
+        .findFirst();
   }
 
   public Optional<StoredCredential> withToken(TemplateId template, long tokenId) {

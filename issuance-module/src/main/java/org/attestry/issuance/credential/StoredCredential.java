@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.proof.Signed;
+import org.attestry.issuance.status.Slot;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.templates.template.TemplateId;
@@ -127,6 +128,10 @@ public class StoredCredential {
 
   public TemplateId template() {
     return new TemplateId(templateId);
+  }
+
+  public Slot slot() {
+    return new Slot(statusListId, statusIndex);
   }
 
   public Stage stage() {

@@ -38,14 +38,6 @@ public class StatusList {
     this.seed = Ids.randomBytes(32);
   }
 
-  ProjectId project() {
-    return new ProjectId(projectId);
-  }
-
-  Did issuer() {
-    return new Did(issuerDid);
-  }
-
   /** The next slots, up to so many; none if the list is full. The row has to be locked. */
   List<Slot> lease(int count) {
     var shuffle = new Shuffle(seed);

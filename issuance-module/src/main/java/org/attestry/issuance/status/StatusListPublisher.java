@@ -3,9 +3,7 @@ package org.attestry.issuance.status;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
-import jakarta.persistence.EntityManager;
 import java.net.URI;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -22,36 +20,35 @@ import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.time.Timestamps;
 import org.attestry.types.envelope.Envelope;
 
-/**
- * Builds and signs a status list from the revocations as they stand, so no node's is ever stale.
- */
+/** Publishes the status lists that records name, with an EIP-712 proof. */
 @Singleton
 public class StatusListPublisher {
-  private final EntityManager entities;
+  private final SignedLists lists;
   private final SigningKeys signingKeys;
   private final URI baseUrl;
-  private final Clock clock;
+
   private final HostedDids hosted;
 
   @Inject
   StatusListPublisher(
-      EntityManager entities,
-      SigningKeys signingKeys,
-      Settings settings,
-      Clock clock,
-      HostedDids hosted) {
-    this.entities = entities;
+      SignedLists lists, SigningKeys signingKeys, Settings settings, HostedDids hosted) {
+
+    this.lists = lists;
     this.signingKeys = signingKeys;
     this.baseUrl = settings.baseUrl();
-    this.clock = clock;
+
     this.hosted = hosted;
   }
 
   public Optional<JsonObject> credential(UUID id) {
-    return Optional.ofNullable(entities.find(StatusList.class, id)).map(list -> sign(id, list));
+    return published(id).map(list -> Documents.parse(list.bytes()));
   }
 
-  private JsonObject sign(UUID id, StatusList list) {
+  public Optional<Published> published(UUID id) {
+    return lists.stateOf(id).map(this::published);
+  }
+
+  private Published published(SignedLists.State list) {
     ProjectId project = list.project();
     // Strict verifiers want the list from the credential's own issuer, so it is while we can sign
     // as that.
@@ -64,8 +61,16 @@ public class StatusListPublisher {
         list.issuer().equals(hosted.of(project))
             || list.issuer().address().equals(Optional.of(key.address()));
     Did issuer = speaksForIssuer ? list.issuer() : Did.pkh(key.address());
-    String url = Slot.urlOf(baseUrl, id);
-    Instant now = clock.instant();
+    return lists.in(
+        list,
+        key.address(),
+        revoked ->
+            new Published("application/json", Documents.text(sign(list, revoked, key, issuer))));
+  }
+
+  private JsonObject sign(SignedLists.State list, List<Integer> revoked, KeyPair key, Did issuer) {
+    String url = Slot.urlOf(baseUrl, list.id());
+    Instant since = list.changedAt();
     JsonObject credential =
         Documents.object()
             .add("@context", Documents.array(Envelope.Version.V2_0.contexts()))
@@ -74,24 +79,15 @@ public class StatusListPublisher {
                 "type",
                 Documents.array(List.of("VerifiableCredential", "BitstringStatusListCredential")))
             .add("issuer", Documents.object().add("id", issuer.value()))
-            .add("validFrom", Timestamps.format(now))
+            .add("validFrom", Timestamps.format(since))
             .add(
                 Envelope.SUBJECT,
                 Documents.object()
                     .add("id", url + "#list")
                     .add("type", "BitstringStatusList")
                     .add("statusPurpose", "revocation")
-                    .add("encodedList", Bitstring.encode(revokedIndexes(id))))
+                    .add("encodedList", Bitstring.encode(revoked)))
             .build();
-    return Signable.of(credential, Map.of()).signedBy(key, issuer, now).credential();
-  }
-
-  private List<Integer> revokedIndexes(UUID list) {
-    return entities
-        .createQuery(
-            "select c.statusIndex from StoredCredential c where c.statusListId = :list and c.revokedAt is not null",
-            Integer.class)
-        .setParameter("list", list)
-        .getResultList();
+    return Signable.of(credential, Map.of()).signedBy(key, issuer, since).credential();
   }
 }

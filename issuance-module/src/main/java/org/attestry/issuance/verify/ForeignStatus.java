@@ -1,6 +1,9 @@
 package org.attestry.issuance.verify;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -18,6 +21,7 @@ import org.attestry.issuance.proof.Proven;
 import org.attestry.issuance.status.Bitstring;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.StrictJson;
 import org.attestry.kernel.outbound.CallFailed;
 import org.attestry.kernel.outbound.Outbound;
 import org.attestry.kernel.settings.Settings;
@@ -35,15 +39,22 @@ class ForeignStatus {
 
   private final Outbound outbound;
   private final IssuerCheck issuers;
+  private final Provider<Examiner> examiner;
   private final Nodes nodes;
   private final URI baseUrl;
   private final Clock clock;
 
   @Inject
   ForeignStatus(
-      Outbound outbound, IssuerCheck issuers, Nodes nodes, Settings settings, Clock clock) {
+      Outbound outbound,
+      IssuerCheck issuers,
+      Provider<Examiner> examiner,
+      Nodes nodes,
+      Settings settings,
+      Clock clock) {
     this.outbound = outbound;
     this.issuers = issuers;
+    this.examiner = examiner;
     this.nodes = nodes;
     this.baseUrl = settings.baseUrl();
     this.clock = clock;
@@ -105,20 +116,25 @@ class ForeignStatus {
       throw Failure.invalid(
           "expected a one-bit BitstringStatusListEntry for revocation or suspension");
     }
-    JsonObject list = fetchList(text(entry, "statusListCredential"));
-    if (!Documents.findOneOrMany(list, Envelope.SUBJECT, "statusPurpose")
-        .contains(Documents.string(purpose))) {
+    JsonValue list = subjectOfList(text(entry, "statusListCredential"));
+    if (!Documents.findOneOrMany(list, "statusPurpose").contains(Documents.string(purpose))) {
       throw Failure.invalid("its status list is not one for " + purpose);
     }
-    return Bitstring.isSet(text(list, Envelope.SUBJECT, "encodedList"), Integer.parseInt(index));
+    return Bitstring.isSet(text(list, "encodedList"), Integer.parseInt(index));
   }
 
   /** The credential's signature binds the URL, so the list may have an issuer of its own. */
-  private JsonObject fetchList(String url) throws CallFailed {
+  private JsonValue subjectOfList(String url) throws CallFailed {
     if (url.startsWith(baseUrl + "/")) {
       throw Failure.invalid("it names a status list of this server, which did not issue it");
     }
-    if (!(outbound.fetch(url) instanceof JsonObject list)
+    byte[] fetched =
+        outbound.download(
+            new Outbound.Wanted(url, "application/json, */*;q=0.5", StrictJson.MAX_BYTES, false));
+    if (!new String(fetched, UTF_8).contains("EthereumEip712Signature2021")) {
+      return examiner.get().subjectOfList(fetched);
+    }
+    if (!(StrictJson.read(fetched) instanceof JsonObject list)
         || !list.getString("id", url).split("#", 2)[0].equals(url.split("#", 2)[0])) {
       throw Failure.invalid("the document at its status list's URL is not that list");
     }
@@ -135,7 +151,7 @@ class ForeignStatus {
     if (fault.isPresent()) {
       throw Failure.invalid("its status list does not verify: " + fault.get());
     }
-    return list;
+    return list.getOrDefault(Envelope.SUBJECT, JsonValue.NULL);
   }
 
   private boolean isBurnt(JsonValue nft) throws CallFailed {

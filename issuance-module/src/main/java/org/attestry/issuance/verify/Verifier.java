@@ -3,11 +3,9 @@ package org.attestry.issuance.verify;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.credential.CredentialId;
@@ -16,15 +14,17 @@ import org.attestry.issuance.proof.Proven;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.templates.template.Signer;
+import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateSpec;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.Types;
 
-/** Verifies credentials. Our own are checked against what we stored, never through our own URLs. */
+/**
+ * Verifies EIP-712 credentials. Our own are checked against what we stored, never through our own
+ * URLs.
+ */
 @Singleton
 public class Verifier {
-
-  private static final Pattern TOKEN = Pattern.compile("\\s*+ey[\\w-]++\\.[\\w-]*+\\.");
 
   private final OwnRecords records;
   private final Templates templates;
@@ -54,10 +54,7 @@ public class Verifier {
 
   /** Verifies for a project, among whose types another issuer's schema is looked up. */
   public Verdict verify(ProjectId asker, JsonObject credential) {
-    Optional<String> other = OtherFormats.nameOf(credential);
-    if (other.isPresent()) {
-      return foreign(asker, credential, OtherFormats.refusal(other.get()));
-    }
+
     List<Proven> proofs;
     try {
       proofs = Proven.checkEach(credential);
@@ -71,14 +68,9 @@ public class Verifier {
         .orElseGet(() -> foreign(asker, credential, signers(proofs)));
   }
 
-  /** The verdict on a credential that is a text, such as a JWT. */
-  public Verdict verify(ProjectId asker, String credential) {
-    return foreign(asker, JsonValue.EMPTY_JSON_OBJECT, OtherFormats.refusal("a JWT"));
-  }
-
-  /** Whether a text has the form of a JWT or an SD-JWT. */
-  public static boolean isToken(String text) {
-    return TOKEN.matcher(text).lookingAt();
+  /** Checks any W3C credential against the schemas that it names and that the project knows. */
+  public Check schemaOf(ProjectId asker, JsonObject credential) {
+    return SchemaCheck.ofForeign(credential, url -> types.withSchemaUrl(asker, url));
   }
 
   private Check signers(List<Proven> proofs) {
@@ -88,7 +80,8 @@ public class Verifier {
   }
 
   private Verdict own(JsonObject credential, List<Proven> proofs, OwnRecords.Stored stored) {
-    TemplateSpec spec = templates.get(stored.template()).spec();
+    Template template = templates.get(stored.template());
+    TemplateSpec spec = template.spec();
     return new Verdict(
         Proven.issuerOf(credential),
         true,
@@ -98,7 +91,8 @@ public class Verifier {
             : spec.signer() instanceof Signer.Delegated ? issuers.of(proofs) : Check.PASSED,
         SchemaCheck.against(types.get(spec.type()), credential, Nft::without),
         DateCheck.of(credential, clock.instant()),
-        stored.revoked() ? Check.REVOKED : Check.PASSED);
+        stored.revoked() ? Check.REVOKED : Check.PASSED,
+        Optional.of(template.project()));
   }
 
   /** Nothing is fetched on the word of a credential whose proof has not passed. */
@@ -111,7 +105,7 @@ public class Verifier {
         Proven.issuerOf(credential),
         false,
         proof,
-        SchemaCheck.ofForeign(credential, url -> types.withSchemaUrl(asker, url)),
+        schemaOf(asker, credential),
         DateCheck.of(credential, clock.instant()),
         proof.error().isEmpty() ? foreignStatus.of(credential) : unasked);
   }

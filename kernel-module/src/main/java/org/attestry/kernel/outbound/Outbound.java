@@ -13,6 +13,7 @@ import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -50,6 +51,7 @@ public class Outbound {
   private final Semaphore fetches = new Semaphore(MAX_FETCHES);
 
   private final OutboundRules rules;
+  private final PinnedDocuments pinned;
   private final OkHttpClient toAllowedHosts;
   private final OkHttpClient overHttps;
   private final OkHttpClient overHttp;
@@ -58,9 +60,24 @@ public class Outbound {
   /** A fetched document, and the URL that it came from in the end. */
   public record Fetched(String url, JsonValue json) {}
 
+  /**
+   * A document to download.
+   *
+   * @param accept the value for the header of that name
+   * @param redirected whether a few redirects are followed, each of which has to pass the rules
+   */
+  public record Wanted(String url, String accept, int maxBytes, boolean redirected) {
+    private static Wanted json(String url, boolean redirected) {
+      return new Wanted(url, "application/json, */*;q=0.5", StrictJson.MAX_BYTES, redirected);
+    }
+  }
+
+  private record Arrived(String url, Reply reply) {}
+
   @Inject
   public Outbound(Settings settings) {
-    this.rules = new OutboundRules(settings.outboundAllow());
+    this.rules = new OutboundRules(settings.outboundAllow(), settings.closedNetwork().offline());
+    this.pinned = new PinnedDocuments(settings.closedNetwork().pinned());
     this.toAllowedHosts = client(settings);
     this.overHttps = guarded(address -> rules.permits(true, address));
     this.overHttp = guarded(address -> rules.permits(false, address));
@@ -73,6 +90,7 @@ public class Outbound {
   public String requireAllowed(String url) {
     try {
       HttpUrl target = parse(url);
+      requireInBounds(target);
       if (!rules.trusts(target.host()) && !mayReach(target)) {
         throw forbidden(target);
       }
@@ -84,16 +102,16 @@ public class Outbound {
 
   /** Fetches JSON, and follows no redirect. */
   public JsonValue fetch(String url) throws CallFailed {
-    Request request = get(parse(url));
-    if (!fetches.tryAcquire()) {
-      throw CallFailed.passing(
-          "this server is already waiting for " + MAX_FETCHES + " other documents");
-    }
-    try {
-      return exchange(clientFor(request), request, TIME_LIMIT).json();
-    } finally {
-      fetches.release();
-    }
+    return get(Wanted.json(url, false)).reply().json();
+  }
+
+  public byte[] download(Wanted wanted) throws CallFailed {
+    return get(wanted).reply().requireSuccess().bytes(wanted.maxBytes());
+  }
+
+  /** The operator's file for a URL or a DID. Every fetch takes it in place of calling. */
+  public Optional<byte[]> pinned(String address) throws CallFailed {
+    return pinned.at(address);
   }
 
   public Reply post(String url, byte[] json, Map<String, String> headers, Duration timeLimit)
@@ -149,16 +167,39 @@ public class Outbound {
   /** The same for a document that may be written in another notation. */
   public Fetched fetchFollowingRedirects(String url, Function<byte[], JsonValue> reader)
       throws CallFailed {
+    Arrived arrived = get(Wanted.json(url, true));
+    return new Fetched(arrived.url(), arrived.reply().requireSuccess().read(reader));
+  }
+
+  private Arrived get(Wanted wanted) throws CallFailed {
+    Optional<byte[]> file = pinned.at(wanted.url());
+    if (file.isPresent()) {
+      return new Arrived(wanted.url(), Reply.ofFile(file.get()));
+    }
+    HttpUrl start = parse(wanted.url());
+    if (!fetches.tryAcquire()) {
+      throw CallFailed.passing(
+          "this server is already waiting for " + MAX_FETCHES + " other documents");
+    }
+    try {
+      return follow(start, wanted);
+    } finally {
+      fetches.release();
+    }
+  }
+
+  private Arrived follow(HttpUrl start, Wanted wanted) throws CallFailed {
     long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
-    HttpUrl target = parse(url);
+    HttpUrl target = start;
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
-      Request request = get(target);
+      Request request = new Request.Builder().url(target).header("Accept", wanted.accept()).build();
       try (Response response =
           call(clientFor(request), request, Duration.ofNanos(deadline - System.nanoTime()))) {
-        String location = response.isRedirect() ? response.header("Location") : null;
+        String location =
+            wanted.redirected() && response.isRedirect() ? response.header("Location") : null;
         HttpUrl next = location == null ? null : target.resolve(location);
         if (next == null) {
-          return new Fetched(target.toString(), reply(response).requireSuccess().read(reader));
+          return new Arrived(target.toString(), reply(response, wanted.maxBytes()));
         }
         target = next;
       } catch (IOException e) {
@@ -168,8 +209,11 @@ public class Outbound {
     throw new CallFailed("it redirects more than " + MAX_REDIRECTS + " times", false);
   }
 
-  private static Request get(HttpUrl url) {
-    return new Request.Builder().url(url).header("Accept", "application/json, */*;q=0.5").build();
+  private void requireInBounds(HttpUrl target) throws CallFailed {
+    if (rules.shuns(target.host())) {
+      throw CallFailed.lasting(
+          "this server is offline, and " + target.host() + " is not in ATTESTRY_OUTBOUND_ALLOW");
+    }
   }
 
   private static Request.Builder posting(String url, byte[] json) throws CallFailed {
@@ -185,7 +229,8 @@ public class Outbound {
     }
   }
 
-  private OkHttpClient clientFor(Request request) {
+  private OkHttpClient clientFor(Request request) throws CallFailed {
+    requireInBounds(request.url());
     OkHttpClient guarded = request.isHttps() ? overHttps : overHttp;
     return rules.trusts(request.url().host()) ? toAllowedHosts : guarded;
   }
@@ -193,7 +238,7 @@ public class Outbound {
   private static Reply exchange(OkHttpClient client, Request request, Duration timeLimit)
       throws CallFailed {
     try (Response response = call(client, request, timeLimit)) {
-      return reply(response);
+      return reply(response, StrictJson.MAX_BYTES);
     } catch (IOException e) {
       throw failed(request.url(), e);
     }
@@ -206,8 +251,8 @@ public class Outbound {
     return call.execute();
   }
 
-  private static Reply reply(Response response) throws IOException {
-    return new Reply(response, response.body().byteStream().readNBytes(StrictJson.MAX_BYTES + 1));
+  private static Reply reply(Response response, int maxBytes) throws IOException {
+    return new Reply(response, response.body().byteStream().readNBytes(maxBytes + 1));
   }
 
   private static HttpUrl parse(String url) throws CallFailed {

@@ -24,7 +24,10 @@ final class OutboundRules {
   private final Set<String> allowedHosts;
   private final List<AddressRange> allowedRanges;
 
-  OutboundRules(List<String> allowed) {
+  private final boolean offline;
+
+  OutboundRules(List<String> allowed, boolean offline) {
+    this.offline = offline;
     this.allowedRanges =
         allowed.stream().map(AddressRange::parse).flatMap(Optional::stream).toList();
     this.allowedHosts = Set.copyOf(allowed);
@@ -35,9 +38,16 @@ final class OutboundRules {
     return allowedHosts.contains(host);
   }
 
+  /** Whether a host is out of bounds before its name is even looked up. */
+  boolean shuns(String host) {
+    return offline
+        && !trusts(host)
+        && AddressRange.literal(host).filter(address -> permits(false, address)).isEmpty();
+  }
+
   boolean permits(boolean https, InetAddress address) {
     return allowedRanges.stream().anyMatch(range -> range.contains(address))
-        || (https && isPublic(address));
+        || (https && !offline && isPublic(address));
   }
 
   private static boolean isPublic(InetAddress address) {

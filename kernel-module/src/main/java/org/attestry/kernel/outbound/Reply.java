@@ -19,11 +19,32 @@ public final class Reply {
   private final byte[] body;
 
   Reply(Response response, byte[] body) {
-    this.host = response.request().url().host();
-    this.status = response.code();
-    this.headers = response.headers();
-    this.received = Instant.ofEpochMilli(response.receivedResponseAtMillis());
+    this(
+        response.request().url().host(),
+        response.code(),
+        response.headers(),
+        Instant.ofEpochMilli(response.receivedResponseAtMillis()),
+        body);
+  }
+
+  private Reply(String host, int status, Headers headers, Instant received, byte[] body) {
+    this.host = host;
+    this.status = status;
+    this.headers = headers;
+    this.received = received;
     this.body = body;
+  }
+
+  static Reply ofFile(byte[] content) {
+    return new Reply("the pinned file", 200, Headers.of(), Instant.EPOCH, content);
+  }
+
+  byte[] bytes(int limit) throws CallFailed {
+    if (body.length > limit) {
+      throw CallFailed.lasting(
+          "the answer of " + host + " is larger than the limit of " + (limit >> 20) + " MiB");
+    }
+    return body;
   }
 
   public int status() {

@@ -37,7 +37,12 @@ public class CrossOriginPolicy implements ContainerRequestFilter, ContainerRespo
     MultivaluedMap<String, Object> headers = response.getHeaders();
     headers.putSingle("Access-Control-Allow-Origin", "*");
     headers.putSingle("X-Content-Type-Options", "nosniff");
-    // Shared caches do not know that X-API-KEY makes an answer private.
-    headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
+    // Shared caches do not know that X-API-KEY makes an answer private. Only public ones are
+    // tagged.
+    headers.putSingle(
+        HttpHeaders.CACHE_CONTROL, response.getEntityTag() == null ? "no-store" : "no-cache");
+    if (response.getEntityTag() != null) {
+      headers.putSingle("Access-Control-Expose-Headers", HttpHeaders.ETAG);
+    }
   }
 }

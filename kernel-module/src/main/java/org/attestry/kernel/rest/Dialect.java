@@ -16,7 +16,7 @@ public enum Dialect {
   VERIFIED("Authorization");
 
   private static final Pattern CROSSMINT_PATH =
-      Pattern.compile("/*(v1-alpha1|unstable|2022-06-09|ipfs)(/|$)");
+      Pattern.compile("/*(v1-alpha1|unstable|2022-06-09|ipfs|vc)(/|$)");
 
   private final String keyHeader;
 

@@ -36,11 +36,52 @@ public record Settings(
     Optional<Path> outboundCa,
     Map<String, ChainSettings> chains,
     Optional<MailSettings> mail,
-    Optional<Secret> riskHook) {
+    Optional<Secret> riskHook,
+    ClosedNetwork closedNetwork) {
   public static final int MIN_PASSWORD_LENGTH = 12;
 
   private static final int MASTER_KEY_BYTES = 32;
   private static final int MAX_PORT = 65_535;
+
+  /** Settings with no pinned documents, on an open network. */
+  public Settings(
+      String host,
+      int port,
+      URI baseUrl,
+      DataFolder dataFolder,
+      Optional<Postgres> postgres,
+      Optional<String> dataSource,
+      Optional<DataFolder> moveFrom,
+      Optional<Secret> masterKey,
+      Optional<Secret> previousMasterKey,
+      Optional<Secret> apiKey,
+      Optional<Secret> adminPassword,
+      List<AddressRange> trustedProxies,
+      List<String> outboundAllow,
+      Optional<Path> outboundCa,
+      Map<String, ChainSettings> chains,
+      Optional<MailSettings> mail,
+      Optional<Secret> riskHook) {
+    this(
+        host,
+        port,
+        baseUrl,
+        dataFolder,
+        postgres,
+        dataSource,
+        moveFrom,
+        masterKey,
+        previousMasterKey,
+        apiKey,
+        adminPassword,
+        trustedProxies,
+        outboundAllow,
+        outboundCa,
+        chains,
+        mail,
+        riskHook,
+        ClosedNetwork.OPEN);
+  }
 
   /** How to reach PostgreSQL. The URL is a secret because it may hold a password. */
   public record Postgres(Secret url, Optional<String> user, Optional<Secret> password) {}
@@ -83,7 +124,10 @@ public record Settings(
             setting
                 .apply("smtp.url")
                 .map(url -> MailSettings.read(url, setting.apply("mail.from"))),
-            setting.apply("risk.hook").map(Settings::riskHook));
+            setting.apply("risk.hook").map(Settings::riskHook),
+            ClosedNetwork.read(
+                setting.apply("outbound.offline"), list(setting.apply("pinned.documents"))));
+    settings.closedNetwork.requireInside(settings);
     if (settings.moveFrom.isPresent() && settings.postgres.isEmpty()) {
       throw new StartupRefusal(
           "ATTESTRY_MOVE_FROM needs ATTESTRY_DB_URL, the database to move to.");

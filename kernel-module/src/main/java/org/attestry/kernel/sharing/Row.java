@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,6 +55,10 @@ public final class Row {
 
   public int integer(String column) {
     return ((Number) requireNonNull(value(column), column)).intValue();
+  }
+
+  public Instant moment(String column) {
+    return Instant.ofEpochMilli(((Number) requireNonNull(value(column), column)).longValue());
   }
 
   public boolean has(String column) {

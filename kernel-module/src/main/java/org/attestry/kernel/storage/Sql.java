@@ -16,10 +16,19 @@ public final class Sql {
         type.isAnnotationPresent(Entity.class)
             ? entities.createNativeQuery(sql, type)
             : entities.createNativeQuery(sql);
+    List<?> rows = bind(query, parameters).getResultList();
+    return rows.stream().map(type::cast).toList();
+  }
+
+  /** Runs an insert, an update or a delete in the caller's transaction. */
+  public static void change(EntityManager entities, String sql, Object... parameters) {
+    bind(entities.createNativeQuery(sql), parameters).executeUpdate();
+  }
+
+  private static Query bind(Query query, Object... parameters) {
     for (int index = 0; index < parameters.length; index++) {
       query.setParameter(index + 1, parameters[index]);
     }
-    List<?> rows = query.getResultList();
-    return rows.stream().map(type::cast).toList();
+    return query;
   }
 }

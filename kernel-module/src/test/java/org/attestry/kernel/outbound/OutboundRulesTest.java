@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
 import java.util.List;
+import java.util.stream.Stream;
 import org.attestry.kernel.settings.AddressRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules as a pure function: nothing here opens a connection. */
 class OutboundRulesTest {
-  private final OutboundRules strict = new OutboundRules(List.of());
+  private final OutboundRules strict = new OutboundRules(List.of(), false);
 
   private static InetAddress address(String literal) {
     return AddressRange.literal(literal).orElseThrow();
@@ -61,10 +62,21 @@ class OutboundRulesTest {
 
   @Test
   void theOperatorCanAllowARangeOrAName() {
-    var rules = new OutboundRules(List.of("10.1.0.0/16", "signer.internal"));
+    var rules = new OutboundRules(List.of("10.1.0.0/16", "signer.internal"), false);
     assertThat(rules.permits(false, address("10.1.255.1"))).isTrue();
     assertThat(rules.permits(true, address("10.2.0.1"))).isFalse();
     assertThat(rules.trusts("signer.internal")).isTrue();
     assertThat(rules.trusts("evil.signer.internal")).isFalse();
+  }
+
+  @Test
+  void offlineNoNameIsLookedUpThatIsNotAllowed() {
+    var offline = new OutboundRules(List.of("wiki.example", "10.0.0.0/8"), true);
+    assertThat(
+            Stream.of("wiki.example", "10.1.2.3", "example.org", "localhost", "8.8.8.8")
+                .filter(offline::shuns))
+        .containsExactly("example.org", "localhost", "8.8.8.8");
+    assertThat(offline.permits(true, AddressRange.literal("8.8.8.8").orElseThrow())).isFalse();
+    assertThat(new OutboundRules(List.of(), false).shuns("example.org")).isFalse();
   }
 }

@@ -46,6 +46,7 @@ public record TemplateAnswer(
     "delegatedStorageEndpoint",
     "encryption",
     "requestable",
+    "renditions",
     "delegatedSignature"
   })
   public record Options(
@@ -54,12 +55,34 @@ public record TemplateAnswer(
       @Nullable String delegatedStorageEndpoint,
       String encryption,
       boolean requestable,
-      @Nullable Delegation delegatedSignature) {}
+      @Nullable Delegation delegatedSignature,
+      boolean renditions) {
+    /** With renditions as a template has them that says nothing of them. */
+    public Options(
+        String type,
+        String storage,
+        @Nullable String delegatedStorageEndpoint,
+        String encryption,
+        boolean requestable,
+        @Nullable Delegation delegatedSignature) {
+      this(
+          type,
+          storage,
+          delegatedStorageEndpoint,
+          encryption,
+          requestable,
+          delegatedSignature,
+          delegatedStorageEndpoint == null
+              && delegatedSignature == null
+              && encryption.equals("none"));
+    }
+  }
 
   /** A delegated signer, without its token. */
   public record Delegation(String issuerDid, String endpoint) {}
 
-  static TemplateAnswer of(Template template, Did issuer, Optional<Address> contract) {
+  static TemplateAnswer of(
+      Template template, Did issuer, Optional<Address> contract, boolean renditions) {
     TemplateSpec spec = template.spec();
     Keeping keeping = spec.keeping();
     return new TemplateAnswer(
@@ -78,7 +101,8 @@ public record TemplateAnswer(
             keeping.requestable(),
             spec.signer() instanceof Signer.Delegated signer
                 ? new Delegation(signer.issuer().value(), signer.endpoint())
-                : null),
+                : null,
+            renditions),
         Timestamps.format(template.createdAt()));
   }
 }

@@ -3,6 +3,7 @@ package org.attestry.templates.rest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -11,15 +12,18 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
 import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Callers;
+import org.attestry.kernel.json.Field;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.Creations;
 import org.attestry.kernel.rest.JsonBody;
 import org.attestry.kernel.rest.QueryString;
 import org.attestry.templates.contract.Contracts;
+import org.attestry.templates.template.RenditionSwitch;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateRequests;
 import org.attestry.templates.template.Templates;
@@ -32,10 +36,16 @@ public class TemplatesResource {
   private final Creations creations;
   private final TemplateRequests requests;
   private final Contracts contracts;
+  private final RenditionSwitch switches;
 
   @Inject
   TemplatesResource(
-      Templates templates, Creations creations, TemplateRequests requests, Contracts contracts) {
+      Templates templates,
+      Creations creations,
+      TemplateRequests requests,
+      Contracts contracts,
+      RenditionSwitch switches) {
+    this.switches = switches;
     this.templates = templates;
     this.creations = creations;
     this.requests = requests;
@@ -50,7 +60,12 @@ public class TemplatesResource {
     return creations.create(
         new Creations.Call(caller.project().value(), "templates", headers, body),
         () -> requests.read(caller.project(), body.fields()),
-        spec -> answer(templates.create(caller.actor(), spec)));
+        spec -> {
+          Template template = templates.create(caller.actor(), spec);
+          RenditionSwitch.read(body.fields().get("credentials"), spec.keeping().storage())
+              .ifPresent(on -> switches.set(caller.actor(), template, on));
+          return answer(template);
+        });
   }
 
   @GET
@@ -67,7 +82,25 @@ public class TemplatesResource {
     return Answers.ok(answer(templates.get(Callers.of(security).project(), id)));
   }
 
+  @PATCH
+  @Path("{id}")
+  @Access(Scope.CREATE_TEMPLATES)
+  public Response change(
+      @Context SecurityContext security, @PathParam("id") String id, JsonBody body) {
+    Caller caller = Callers.of(security);
+    Template template = templates.get(caller.project(), id);
+    Field fields = body.fields().only(RenditionSwitch.MEMBER);
+    Optional<Boolean> on = fields.get(RenditionSwitch.MEMBER).required().bool();
+    fields.finish();
+    switches.set(caller.actor(), template, on.orElseThrow());
+    return Answers.ok(answer(template));
+  }
+
   private TemplateAnswer answer(Template template) {
-    return TemplateAnswer.of(template, templates.issuerOf(template), contracts.addressOf(template));
+    return TemplateAnswer.of(
+        template,
+        templates.issuerOf(template),
+        contracts.addressOf(template),
+        switches.isOn(template));
   }
 }

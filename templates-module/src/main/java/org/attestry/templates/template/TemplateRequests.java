@@ -53,13 +53,22 @@ public class TemplateRequests {
     Field credentials =
         body.get("credentials")
             .required()
-            .only("type", "storage", ENDPOINT, "encryption", "issuer", DELEGATED, "requestable");
+            .only(
+                "type",
+                "storage",
+                ENDPOINT,
+                "encryption",
+                "issuer",
+                DELEGATED,
+                "requestable",
+                RenditionSwitch.MEMBER);
     Optional<CredentialType> type =
         credentials
             .get("type")
             .required()
             .parse(name -> types.find(project, name).orElseThrow(() -> unknownType(name)));
     Keeping keeping = keeping(credentials);
+    RenditionSwitch.read(credentials, keeping.storage());
     Optional<Signer> signer = signer(body, credentials, keeping);
     body.finish();
     return new TemplateSpec(

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
 import org.attestry.issuance.link.HolderMail;
 import org.attestry.kernel.outbox.StoredJob;
+import org.attestry.server.page.Downloads;
 import org.attestry.server.page.Form;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Once;
@@ -35,6 +37,7 @@ public class CredentialPage {
   private final Templates templates;
   private final HolderLinks links;
   private final HolderMail mail;
+  private final Downloads downloads;
   private final Visitor visitor;
   private final Form form;
   private final Here here;
@@ -47,6 +50,7 @@ public class CredentialPage {
       Templates templates,
       HolderLinks links,
       HolderMail mail,
+      Downloads downloads,
       Visitor visitor,
       Form form,
       Here here,
@@ -56,6 +60,7 @@ public class CredentialPage {
     this.templates = templates;
     this.links = links;
     this.mail = mail;
+    this.downloads = downloads;
     this.visitor = visitor;
     this.form = form;
     this.here = here;
@@ -88,6 +93,10 @@ public class CredentialPage {
 
   public List<StoredJob> getFailedMail() {
     return mail.failed(visitor.project(), getStored().id());
+  }
+
+  public void offerDownload() throws IOException {
+    downloads.send(visitor.reader(), getStored());
   }
 
   public void revoke() {

@@ -32,6 +32,7 @@ import org.attestry.server.page.Form;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Visitor;
 import org.attestry.templates.contract.Contracts;
+import org.attestry.templates.template.RenditionSwitch;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.Types;
@@ -55,6 +56,7 @@ public class TemplatePage {
   private final Issuer issuer;
   private final Register register;
   private final Batches batches;
+  private final RenditionSwitch renditions;
   private final Mailer mailer;
   private final Transactions transactions;
   private final Visitor visitor;
@@ -70,6 +72,7 @@ public class TemplatePage {
       Issuer issuer,
       Register register,
       Batches batches,
+      RenditionSwitch renditions,
       Mailer mailer,
       Transactions transactions,
       Visitor visitor,
@@ -82,6 +85,7 @@ public class TemplatePage {
     this.issuer = issuer;
     this.register = register;
     this.batches = batches;
+    this.renditions = renditions;
     this.mailer = mailer;
     this.transactions = transactions;
     this.visitor = visitor;
@@ -107,6 +111,19 @@ public class TemplatePage {
 
   public List<Batches.Tally> getBatches() {
     return batches.latest(getTemplate(), 5);
+  }
+
+  public boolean isRendered() {
+    return renditions.isOn(getTemplate());
+  }
+
+  public void switchRenditions() {
+    boolean on = Boolean.parseBoolean(here.text("on"));
+    form.change(
+        on
+            ? "Its credentials can be had in other formats."
+            : "Its credentials can no longer be downloaded in other formats.",
+        editor -> renditions.set(editor, getTemplate(), on));
   }
 
   public boolean isMailing() {

@@ -17,6 +17,7 @@ import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
 import org.attestry.issuance.proof.Proven;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.server.page.Downloads;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Show;
 import org.attestry.templates.template.Template;
@@ -33,6 +34,7 @@ public class CertificatePage {
   private final Credentials credentials;
   private final Templates templates;
   private final Projects projects;
+  private final Downloads downloads;
   private final Here here;
   private final Show show;
   private final Clock clock;
@@ -43,6 +45,7 @@ public class CertificatePage {
       Credentials credentials,
       Templates templates,
       Projects projects,
+      Downloads downloads,
       Here here,
       Show show,
       Clock clock) {
@@ -50,6 +53,7 @@ public class CertificatePage {
     this.credentials = credentials;
     this.templates = templates;
     this.projects = projects;
+    this.downloads = downloads;
     this.here = here;
     this.show = show;
     this.clock = clock;
@@ -100,11 +104,14 @@ public class CertificatePage {
                 () ->
                     Failure.notFound(
                         "There is no credential at this link. Check that it was copied whole."));
+    var reader = new Actor(stored.project(), "holder's link");
+    if (downloads.send(reader, stored)) {
+      return;
+    }
     Optional<JsonObject> credential =
         Optional.of(stored)
             .filter(known -> known.stage() == Stage.PUBLISHED)
-            .flatMap(
-                known -> credentials.disclose(new Actor(known.project(), "holder's link"), known));
+            .flatMap(known -> credentials.disclose(reader, known));
     if (here.parameter("download").isPresent() && credential.isPresent()) {
       here.download("credential.json", out -> out.write(show.pretty(credential.get())));
     }

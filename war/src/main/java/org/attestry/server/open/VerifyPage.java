@@ -1,5 +1,6 @@
 package org.attestry.server.open;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -7,17 +8,17 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.attestry.identity.project.Projects;
-import org.attestry.issuance.credential.CredentialId;
-import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.verify.Check;
+import org.attestry.issuance.verify.Examiner;
+import org.attestry.issuance.verify.Report;
 import org.attestry.issuance.verify.Verdict;
-import org.attestry.issuance.verify.Verifier;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
@@ -28,22 +29,29 @@ import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.envelope.Envelope;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a credential that is pasted or uploaded. */
+/** Checks whatever a person pastes, chooses or drops. The first project is the one that asks. */
 @Named
 @RequestScoped
 public class VerifyPage {
-  private Optional<Result> result = Optional.empty();
+  /** The members in which the API's answers and requests carry a credential. */
+  private static final List<String> WRAPPERS =
+      List.of(
+          "credential",
+          "unencryptedCredential",
+          "decryptedCredential",
+          "verifiableCredential",
+          "verifiablePresentation");
+
+  private List<Finding> findings = List.of();
   private String problem = "";
 
-  private final Verifier verifier;
-  private final Credentials credentials;
+  private final Examiner examiner;
   private final Projects projects;
   private final Here here;
 
   @Inject
-  VerifyPage(Verifier verifier, Credentials credentials, Projects projects, Here here) {
-    this.verifier = verifier;
-    this.credentials = credentials;
+  VerifyPage(Examiner examiner, Projects projects, Here here) {
+    this.examiner = examiner;
     this.projects = projects;
     this.here = here;
   }
@@ -51,7 +59,8 @@ public class VerifyPage {
   /**
    * What was found.
    *
-   * @param project the name of the project that issued it, if this server did
+   * @param credential its types and its proven claims
+   * @param project the name of the project that signed it, if one on this server did
    */
   public record Result(JsonObject credential, Verdict verdict, Optional<String> project) {
     public List<Show.Line> checks() {
@@ -92,48 +101,56 @@ public class VerifyPage {
     }
     try {
       Optional<InputStream> file = here.upload();
-      byte[] given =
-          file.isPresent()
-              ? file.get().readNBytes(StrictJson.MAX_BYTES + 1)
-              : here.text("credential").getBytes(UTF_8);
-      String text = new String(given, UTF_8);
-      if (Verifier.isToken(text)) {
-        result =
-            Optional.of(
-                new Result(
-                    JsonValue.EMPTY_JSON_OBJECT,
-                    verifier.verify(projects.first(), text),
-                    Optional.empty()));
-        return;
-      }
-      JsonValue json = StrictJson.read(given);
-      JsonObject credential =
-          Stream.of("credential", "unencryptedCredential", "decryptedCredential")
-              .flatMap(wrapper -> Documents.findObject(json, wrapper).stream())
-              .findFirst()
-              .or(() -> Documents.findObject(json))
-              .orElseThrow(() -> Failure.invalid("expected a JSON object"));
-      Verdict verdict = verifier.verify(projects.first(), credential);
-      result =
-          Optional.of(
-              new Result(
-                  credential,
-                  verdict,
-                  Documents.findText(credential, "id")
-                      .filter(id -> verdict.issuedHere())
-                      .flatMap(CredentialId::parse)
-                      .flatMap(credentials::find)
-                      .map(stored -> projects.get(stored.project()).name())));
+      Report report =
+          examine(
+              file.isPresent()
+                  ? file.get().readAllBytes()
+                  : here.text("credential").getBytes(UTF_8));
+      findings =
+          Stream.concat(Stream.of(report), report.credentials().orElse(List.of()).stream())
+              .map(one -> new Finding(one, resultOf(one)))
+              .toList();
     } catch (Failure unreadable) {
       problem = "This cannot be read as a credential: " + unreadable.getMessage();
     }
   }
 
+  /** The verdict on what was given, and then that on each credential in it. */
+  public List<Finding> getFindings() {
+    return findings;
+  }
+
   public @Nullable Result getResult() {
-    return result.orElse(null);
+    return findings.isEmpty() ? null : findings.get(0).result();
   }
 
   public String getProblem() {
     return problem;
+  }
+
+  private Result resultOf(Report report) {
+    return new Result(
+        Documents.object()
+            .add("type", Documents.array(report.types()))
+            .add(Envelope.SUBJECT, report.claims())
+            .build(),
+        report.verdict(),
+        report.verdict().project().map(project -> projects.get(project).name()));
+  }
+
+  private Report examine(byte[] given) throws IOException {
+    Examiner.Asker asker = Examiner.Asker.of(projects.first());
+    // In any of JSON's encodings, a mark or a zero byte may come before the brace.
+    if (!new String(given, ISO_8859_1).matches("(?s)[\\s\\x00\\xBB-\\xFF]*+(\\{.*)?")) {
+      return examiner.examine(asker, new ByteArrayInputStream(given));
+    }
+    JsonValue json = StrictJson.read(given);
+    return examiner.examine(
+        asker,
+        WRAPPERS.stream()
+            .filter(any -> Documents.find(json, "@context").isEmpty())
+            .flatMap(wrapper -> Documents.find(json, wrapper).stream())
+            .findFirst()
+            .orElse(json));
   }
 }

@@ -100,14 +100,26 @@ public class Here {
    */
   public void download(String name, Content content) throws IOException {
     boolean csv = name.endsWith(".csv");
-    external().setResponseContentType(csv ? "text/csv; charset=utf-8" : "application/json");
-    external().setResponseHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
+    attach(name, csv ? "text/csv; charset=utf-8" : "application/json");
     var out =
         new BufferedWriter(new OutputStreamWriter(external().getResponseOutputStream(), UTF_8));
     out.write(csv ? "\uFEFF" : "");
     content.writeTo(out);
     out.flush();
     FacesContext.getCurrentInstance().responseComplete();
+  }
+
+  /** The same for bytes. An SVG among them may hold a script, which must never run as ours. */
+  void download(String name, String mediaType, byte[] content) throws IOException {
+    attach(name, mediaType);
+    external().setResponseHeader("Content-Security-Policy", "sandbox; default-src 'none'");
+    external().getResponseOutputStream().write(content);
+    FacesContext.getCurrentInstance().responseComplete();
+  }
+
+  private void attach(String name, String mediaType) {
+    external().setResponseContentType(mediaType);
+    external().setResponseHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
   }
 
   public HttpServletRequest request() {

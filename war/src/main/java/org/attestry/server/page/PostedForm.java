@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.attestry.formats.baking.Baking;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A request whose form is read strictly. The container would drop or garble a malformed field. */
 final class PostedForm extends HttpServletRequestWrapper {
-  /** Room for the largest JSON with every byte escaped. */
-  static final int MAX_BYTES = 3 * StrictJson.MAX_BYTES + 4096;
+  /** Room for the largest image, and for the largest JSON with every byte escaped. */
+  static final int MAX_BYTES = Math.max(Baking.MAX_BYTES, 3 * StrictJson.MAX_BYTES) + 4096;
 
   private static final int MAX_FIELDS = 10_000;
 
@@ -64,7 +65,9 @@ final class PostedForm extends HttpServletRequestWrapper {
   }
 
   static Failure tooLarge() {
-    return Failure.of(Failure.Kind.TOO_LARGE, "What was sent is larger than the limit of 2 MiB");
+    return Failure.of(
+        Failure.Kind.TOO_LARGE,
+        "What was sent is larger than the limit of 2 MiB, or 8 MiB for an image");
   }
 
   private static String body(HttpServletRequest request) throws IOException {

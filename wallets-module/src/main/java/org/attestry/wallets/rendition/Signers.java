@@ -1,0 +1,55 @@
+package org.attestry.wallets.rendition;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.attestry.formats.key.Signer;
+import org.attestry.formats.key.SoftwareKey;
+import org.attestry.identity.project.ProjectId;
+import org.attestry.kernel.sharing.Reading;
+import org.attestry.wallets.key.Authority;
+import org.attestry.wallets.key.IssuerKey;
+import org.attestry.wallets.key.IssuerKeys;
+import org.attestry.wallets.key.IssuerNames;
+import org.attestry.wallets.key.KeyDocuments;
+import org.attestry.wallets.key.KeyKind;
+
+/** Gives a project's key under the name, and with the issuer, that a format wants. */
+@Singleton
+class Signers {
+  private final IssuerKeys keys;
+  private final IssuerNames names;
+  private final Authority authority;
+
+  @Inject
+  Signers(IssuerKeys keys, IssuerNames names, Authority authority) {
+    this.keys = keys;
+    this.names = names;
+    this.authority = authority;
+  }
+
+  /** Who signs, and as whom. */
+  record Signing(String issuer, Signer signer) {}
+
+  Reading<Signing> reading(ProjectId project, Format format) {
+    return keys.reading(project).map(all -> signing(project, format, all));
+  }
+
+  private Signing signing(ProjectId project, Format format, List<IssuerKey> all) {
+    IssuerKey key =
+        keys.active(project, format.suite().map(KeyKind::of).orElse(KeyKind.P_256), all);
+    SoftwareKey opened = keys.open(key);
+    if (format == Format.SD_JWT) {
+      return new Signing(
+          names.url(project),
+          opened.named(KeyDocuments.kid(key)).certified(authority.chain(key, all)));
+    }
+    String did = names.did(project);
+    return new Signing(
+        did,
+        opened.named(
+            format == Format.JWT
+                ? KeyDocuments.jwkId(did, key)
+                : KeyDocuments.multikeyId(did, key)));
+  }
+}

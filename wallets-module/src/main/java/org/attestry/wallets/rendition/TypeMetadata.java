@@ -1,0 +1,58 @@
+package org.attestry.wallets.rendition;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.util.List;
+import java.util.stream.Stream;
+import org.attestry.formats.sdjwt.SdJwtVc;
+import org.attestry.kernel.json.Documents;
+import org.attestry.types.catalogue.CredentialType;
+import org.attestry.types.catalogue.TypeId;
+import org.attestry.types.envelope.Envelope;
+import org.attestry.types.form.FormField;
+import org.attestry.types.form.FormFields;
+import org.attestry.wallets.key.IssuerNames;
+
+/** A type as SD-JWT VC describes it, at the URL that is its {@code vct}. */
+public final class TypeMetadata {
+  private TypeMetadata() {}
+
+  /** Credentials name it for good, so it must never change. */
+  static String urlOf(IssuerNames names, TypeId type) {
+    return names.route("credentials/types/" + type + "/vct");
+  }
+
+  public static JsonObject of(IssuerNames names, CredentialType type) {
+    String title = type.definition().title();
+    JsonArrayBuilder claims = Documents.array();
+    for (FormField field : FormFields.of(type)) {
+      claims.add(
+          Documents.object()
+              .add("path", Documents.array(pathOf(field)))
+              .add("display", display("label", field.title()))
+              .add("sd", "always"));
+    }
+    JsonObjectBuilder metadata =
+        Documents.object().add("vct", urlOf(names, type.id())).add("name", title);
+    Documents.findText(type.jsonSchema(), "description")
+        .ifPresent(text -> metadata.add("description", text));
+    return metadata.add("display", display("name", title)).add("claims", claims).build();
+  }
+
+  /** A name that the format reserves lies one level down. */
+  private static List<String> pathOf(FormField field) {
+    String first = field.path().get(0);
+    JsonObject placed = SdJwtVc.claimsOf(Documents.object().add(first, true).build());
+    return JsonValue.TRUE.equals(placed.get(first))
+        ? field.path()
+        : Stream.concat(Stream.of(Envelope.SUBJECT), field.path().stream()).toList();
+  }
+
+  /** Earlier drafts call the locale {@code lang}. A type does not say which language it is in. */
+  private static JsonArrayBuilder display(String member, String text) {
+    return Documents.array()
+        .add(Documents.object().add("locale", "en").add("lang", "en").add(member, text));
+  }
+}
