@@ -25,7 +25,7 @@ export class Api {
 
   /** Calls Verified's API. */
   verified(method, path, body) {
-    return this.call(method, `/api/v2/${path}`, body, { Authorization: this.key });
+    return this.call(method, `../v2/${path}`, body, { Authorization: this.key });
   }
 
   async newProject() {
@@ -50,7 +50,7 @@ export class Api {
   }
 
   action(id) {
-    return this.call("GET", `/api/2022-06-09/actions/${id}`);
+    return this.call("GET", `../2022-06-09/actions/${id}`);
   }
 
   /** The action, once it is no longer pending. */

@@ -143,6 +143,11 @@ test("a read-only user can look and not change, is throttled, and is signed out 
   const name = `viewer ${project}`;
   const password = "a password of some length";
   await admin.goto("/admin/users");
+  // In lower case, each of these is two characters.
+  await admin.getByRole("textbox", { name: "Name" }).fill("İ".repeat(100));
+  await admin.getByLabel(/^\s*Password/).fill(password);
+  await admin.press("Add the user");
+  await admin.sees("longer than the limit of 100");
   await admin.getByRole("textbox", { name: "Name" }).fill(name);
   await admin.getByLabel(/^\s*Password/).fill(password);
   await admin.getByLabel("Read-only").check();
