@@ -46,7 +46,7 @@ export function breaks(old, now, path = "") {
     return old.every((entry) => now.some((other) => breaks(entry, other).length === 0)) ? [] : broken;
   }
   if (Array.isArray(old) && old.length !== now.length) return broken;
-  const cause = (verdict) => verdict.error?.split(":")[0];
+  const cause = (verdict) => String(verdict.error).split(":")[0];
   if ("isValid" in old && cause(old) !== cause(now)) return broken;
   return Object.keys(old).flatMap((key) => breaks(old[key], now[key], `${path}/${key}`));
 }
