@@ -6,6 +6,7 @@ import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.attestry.kernel.outbound.Outbound;
 import org.attestry.kernel.outbox.Dispatcher;
 import org.attestry.kernel.settings.StartupRefusal;
@@ -39,9 +40,9 @@ class Lifecycle {
       }
       throw e;
     }
-    watchdog.get().start();
-    dispatcher.get().start();
-    ticker.start();
+    List<Runnable> background =
+        List.of(watchdog.get()::start, dispatcher.get()::start, ticker::start);
+    ticker.onceDeployed(() -> background.forEach(Runnable::run));
     started = true;
   }
 

@@ -34,6 +34,13 @@ public final class StartupReport {
     return refusal;
   }
 
+  /**
+   * Whether the launcher has yet to take the welcome, as it does once the container has started.
+   */
+  public static boolean isWelcomeWaiting() {
+    return System.getProperty(WELCOME) != null;
+  }
+
   /** The welcome, once: it may hold a key that is stored nowhere else. */
   public static Optional<String> takeWelcome() {
     return Optional.ofNullable(System.clearProperty(WELCOME));

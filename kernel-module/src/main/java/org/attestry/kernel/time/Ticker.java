@@ -7,14 +7,15 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.attestry.kernel.settings.StartupReport;
 
 /** Announces {@link SecondPassed} and {@link MinutePassed}. */
 @Singleton
@@ -23,7 +24,7 @@ public class Ticker {
 
   @Resource private ManagedScheduledExecutorService scheduler;
 
-  private final List<Future<?>> ticking = new ArrayList<>();
+  private final List<Future<?>> ticking = new CopyOnWriteArrayList<>();
   private final Event<Object> events;
   private final Clock clock;
 
@@ -31,6 +32,19 @@ public class Ticker {
   Ticker(Event<Object> events, Clock clock) {
     this.events = events;
     this.clock = clock;
+  }
+
+  /**
+   * Holds background work back until the launcher's container has started. As the last step of
+   * deploying, Payara closes our jars. A job that is loading a class just then fails, and a class
+   * whose initializer has failed stays unusable until the next start.
+   */
+  public void onceDeployed(Runnable work) {
+    if (StartupReport.isWelcomeWaiting()) {
+      ticking.add(scheduler.schedule(() -> onceDeployed(work), 50, TimeUnit.MILLISECONDS));
+    } else {
+      work.run();
+    }
   }
 
   public void start() {
