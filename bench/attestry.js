@@ -4,6 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { Api } from "../interop/support/api.js";
 import { API_KEY, JVM_OPTIONS, startAttestry } from "../interop/support/processes.js";
 import { COURSE, many, report } from "./measure.js";
+import { RECORDS, renditionWorks } from "./renditions.js";
 
 const OPTIONS = [JVM_OPTIONS, ...(process.env.JAVA_OPTIONS?.match(/\S+/g) ?? [])];
 const PEOPLE = 5000;
@@ -22,28 +23,40 @@ async function timed(work) {
   return [await work(), (performance.now() - began) / 1000];
 }
 
-/** `count` gives the rows of credentials, where the database can be read from outside. */
-export async function startServer(name, settings, count) {
-  const [{ url, stop }, seconds] = await timed(() => startAttestry(settings, OPTIONS));
+/** `count` gives the rows of credentials, where the database can be read from outside. `jar` is today's by default. */
+export async function startServer(name, settings, count, jar) {
+  const [{ url, stop }, seconds] = await timed(() => startAttestry(settings, OPTIONS, jar));
   report(`${name}: start to ready`, `${seconds.toFixed(1)} s`);
   const api = new Api(url);
   const base = `${url}/api/v1-alpha1/credentials`;
   const template = (await api.call("GET", "credentials/templates")).items[0].id;
 
-  async function works() {
+  async function recordWorks() {
     const request = { recipient: "email:UNIQUE@example.com:polygon-amoy", credential: { subject: COURSE } };
+    const credentials = await many(10_000, async (n) => ({ credential: await api.issue(template, COURSE, `email:v${n}@example.com`) }));
+    return {
+      verify: { url: `${base}/verify`, bodies: credentials, expect: '"isValid":true', warmUp: 25 },
+      issue: { url: `${base}/templates/${template}/vcs`, bodies: [request], expect: "proofValue", count, warmUp: 20 },
+    };
+  }
+
+  async function works() {
     const people = await many(PEOPLE, async (n) => {
       const phone = `+1503555${String(n).padStart(4, "0")}`;
       await api.verified("POST", "credentials", { phone, credentials: facts(phone) });
       return { phone };
     });
-    const credentials = await many(10_000, async (n) => ({ credential: await api.issue(template, COURSE, `email:v${n}@example.com`) }));
     return {
-      verify: { url: `${base}/verify`, bodies: credentials, expect: '"isValid":true', warmUp: 25 },
+      ...(await recordWorks()),
       resolve: { url: `${url}/api/v2/1-click`, bodies: people, expect: `"ssn":"${SSN}"`, warmUp: 25 },
-      issue: { url: `${base}/templates/${template}/vcs`, bodies: [request], expect: "proofValue", count, warmUp: 20 },
       list: { url: base, method: "GET", expect: "nextCursor", warmUp: 10 },
     };
+  }
+
+  async function formatWorks() {
+    const ids = await many(RECORDS, async (n) => (await api.issue(template, COURSE, `email:r${n}@example.com`)).id);
+    const paths = { make: (id, format) => `/api/v1-alpha1/credentials/${id}/as/${format}`, verify: () => "/api/v1-alpha1/credentials/verify" };
+    return renditionWorks(url, ids, paths, { "X-API-KEY": API_KEY }, 20);
   }
 
   async function batch(rows) {
@@ -66,5 +79,5 @@ export async function startServer(name, settings, count) {
     return Number(/^attestry_credentials_issued_total (.*)/m.exec(metrics)[1]);
   }
 
-  return { name, works, batch, stored, stop };
+  return { name, works, recordWorks, formatWorks, batch, stored, stop };
 }

@@ -1,5 +1,6 @@
 -- Sends the lines of a file in turn, each with UNIQUE replaced by 40 hex digits that never repeat,
--- and counts the answers that hold the expected text. Arguments: method, file, expected, seed.
+-- and counts the answers that hold the expected text. A line that starts with "/" is a path,
+-- and any other a body. Arguments: method, file, expected, seed.
 local lines, sent, method, expected, seed, threads = {}, 0, nil, nil, nil, {}
 good, bad = 0, 0
 
@@ -8,7 +9,11 @@ function setup(thread) table.insert(threads, thread) end
 function init(args)
   method, expected, seed = args[1], args[3], args[4]
   for line in io.lines(args[2]) do
-    lines[#lines + 1] = line:find("UNIQUE", 1, true) and line or { wrk.format(method, nil, nil, line ~= "" and line or nil) }
+    if line:sub(1, 1) == "/" then
+      lines[#lines + 1] = { wrk.format(method, line) }
+    else
+      lines[#lines + 1] = line:find("UNIQUE", 1, true) and line or { wrk.format(method, nil, nil, line ~= "" and line or nil) }
+    end
   end
 end
 

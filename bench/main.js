@@ -1,31 +1,33 @@
 // What is measured, and in which order. The method is in docs/performance.md.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { startPostgres } from "../interop/support/postgres.js";
 import { installation } from "../interop/support/processes.js";
 import { startServer } from "./attestry.js";
 import { inRounds, report } from "./measure.js";
 import { startPeer } from "./peer.js";
-import { startPostgres } from "../interop/support/postgres.js";
+import { startLibraries } from "./renditions.js";
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 const IDLE_SECONDS = 45;
-for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2)$/);
+for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2|formats|release)$/);
 
 function target(name, ratio, least) {
   report(name, `${ratio.toFixed(2)} times; the target of ${least} is ${ratio >= least ? "met" : "MISSED"}`);
 }
 
-async function onPostgres(postgres, name, database) {
+async function onPostgres(postgres, name, database, jar) {
   await postgres.query("postgres", `create database ${database}`);
   const settings = await installation({
     ATTESTRY_DB_URL: `jdbc:postgresql://127.0.0.1:${postgres.port}/${database}`,
     ATTESTRY_DB_USER: "postgres",
     ATTESTRY_MASTER_KEY: randomBytes(32).toString("base64"),
   });
-  return startServer(name, settings, () => postgres.query(database, "select count(*) from credential"));
+  return startServer(name, settings, () => postgres.query(database, "select count(*) from credential"), jar);
 }
 
 async function besideVeramo() {
@@ -49,6 +51,24 @@ async function besideVeramo() {
   await Promise.all([veramo.stop(), small.stop(), large?.stop()]);
 }
 
+async function besideLibraries() {
+  const postgres = await startPostgres();
+  const servers = [await startLibraries(postgres), await onPostgres(postgres, "Formats", "formats")];
+  const [peer, ours] = await inRounds([servers[0], { ...servers[1], works: servers[1].formatWorks }]);
+  for (const work of Object.keys(ours)) target(`${work}, to the libraries'`, ours[work] / peer[work], 0.5);
+  await Promise.all(servers.map((server) => server.stop()));
+}
+
+async function besideRelease() {
+  const release = readFileSync("../promises/releases.txt", "utf8").trim().split("\n").at(-1);
+  const jar = execFileSync("../promises/jar", [release], { encoding: "utf8" }).trim();
+  const postgres = await startPostgres();
+  const servers = [await onPostgres(postgres, "Release", "release", jar), await onPostgres(postgres, "Today", "today")];
+  const [before, now] = await inRounds(servers.map((server) => ({ ...server, works: server.recordWorks })));
+  for (const work of Object.keys(now)) target(`${work}, to the release's`, now[work] / before[work], 0.95);
+  await Promise.all(servers.map((server) => server.stop()));
+}
+
 async function onH2() {
   const settings = await installation();
   const server = await startServer("H2", settings);
@@ -62,4 +82,6 @@ async function onH2() {
 }
 
 if (wanted("postgresql") || wanted("million")) await besideVeramo();
+if (wanted("formats")) await besideLibraries();
+if (wanted("release")) await besideRelease();
 if (wanted("h2")) await onH2();

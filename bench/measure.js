@@ -33,9 +33,9 @@ async function load({ url, method = "POST", file, expect, count }, seconds) {
 
 async function warmedUp(server) {
   const trials = [];
-  for (const [name, { bodies = [undefined], ...work }] of Object.entries(await server.works())) {
+  for (const [name, { bodies = [undefined], paths, ...work }] of Object.entries(await server.works())) {
     const trial = { ...work, server, name, file: join(folder, `${server.name}-${name}`), runs: [] };
-    writeFileSync(trial.file, bodies.map((body) => `${JSON.stringify(body) ?? ""}\n`).join(""));
+    writeFileSync(trial.file, (paths ?? bodies.map((body) => JSON.stringify(body) ?? "")).map((line) => `${line}\n`).join(""));
     await load(trial, trial.warmUp);
     trials.push(trial);
   }

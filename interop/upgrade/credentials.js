@@ -64,6 +64,12 @@ export async function storeCredentials({ api, outside, keep }) {
   const { encryptedCredential } = await api.call("GET", `credentials/${secret.id}`);
 
   return {
+    async "its credentials come in the standard formats"() {
+      for (const format of ["eddsa-rdfc-2022", "sd-jwt", "open-badge"]) {
+        const answer = await fetch(`${api.url}/api/v1-alpha1/credentials/${kinds[0].valid.id}/as/${format}`, { headers: { "X-API-KEY": api.key } });
+        assert.equal(await api.verdict(await answer.text()), "valid");
+      }
+    },
     async "a repeated request gets its first answer"() {
       assert.deepEqual((await once()).credential, first.credential);
     },

@@ -5,6 +5,7 @@ import static org.attestry.kernel.testing.TestJson.json;
 
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Map;
 import org.attestry.harness.OverHttp;
@@ -18,15 +19,15 @@ class VerificationIT extends OverHttp {
   private final Stranger stranger = new Stranger();
 
   @Test
-  void theAnswerHasEachCheckAndIsTheSameForEveryProject() {
+  void theAnswerHasEachCheckAndOnlyTrustDependsOnWhoAsks() {
     JsonObject credential = api.issue(api.openTemplate());
     JsonObject expected =
         json(
-            "{'isValid': true, 'error': null, 'issuer': %s, 'issuedHere': true, 'checks': {'proof': 'passed', 'schema': 'passed', 'dates': 'passed', 'status': 'passed'}}",
-            credential.getValue("/issuer/id"));
+            "{'isValid': true, 'error': null, 'issuer': %s, 'issuedHere': true, 'checks': {'proof': 'passed', 'schema': 'passed', 'dates': 'passed', 'status': 'passed'}, 'format': 'EthereumEip712Signature2021', 'trusted': true, 'claims': %s}",
+            credential.getValue("/issuer/id"), credential.get("credentialSubject"));
     assertThat(api.verify(credential)).isEqualTo(expected);
     assertThat(root.post("credentials/verify", "{'credential': %s}", credential).ok())
-        .isEqualTo(expected);
+        .isEqualTo(Documents.with(expected, "/trusted", JsonValue.FALSE));
     assertThat(api.verify(Documents.sorted(credential))).isEqualTo(expected);
   }
 

@@ -174,6 +174,15 @@ public record Client(String base, String key, Map<String, String> headers) {
     return verdict.getString("error", "valid").split(":")[0];
   }
 
+  /** A credential in another format: an object, or else its text. */
+  public JsonValue rendition(JsonObject credential, String format) {
+    Answer answer = get("credentials/" + credential.getString("id") + "/as/" + format);
+    assertThat(answer.status()).as(answer.text()).isEqualTo(200);
+    return answer.text().startsWith("{")
+        ? Documents.parse(answer.text())
+        : Documents.string(answer.text());
+  }
+
   public JsonObject revoke(JsonObject credential) {
     return delete("credentials/" + credential.getString("id")).ok();
   }

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,7 +39,11 @@ public final class MockSite implements AutoCloseable {
   }
 
   /** What to answer. For a redirect, the body is where to. */
-  public record Page(int status, String body) {}
+  public record Page(int status, String body, Charset charset) {
+    public Page(int status, String body) {
+      this(status, body, UTF_8);
+    }
+  }
 
   public MockSite() {
     try {
@@ -58,6 +64,16 @@ public final class MockSite implements AutoCloseable {
 
   public String serve(String path, int status, Object body) {
     return serve(path, call -> new Page(status, body.toString()));
+  }
+
+  public String serve(String path, int status, byte[] body) {
+    return serve(
+        path,
+        call ->
+            new Page(
+                status,
+                new String(body, StandardCharsets.ISO_8859_1),
+                StandardCharsets.ISO_8859_1));
   }
 
   /** The same URL by an address that is not on the allow list. */
@@ -82,7 +98,7 @@ public final class MockSite implements AutoCloseable {
         exchange.getResponseHeaders().add("Location", page.body());
       }
       exchange.sendResponseHeaders(page.status(), page.body().isEmpty() ? -1 : 0);
-      exchange.getResponseBody().write(page.body().getBytes(UTF_8));
+      exchange.getResponseBody().write(page.body().getBytes(page.charset()));
     }
   }
 

@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.annotation.JsonbNillable;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
@@ -19,6 +18,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
 import org.attestry.identity.rest.Access;
@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 @Path("v1-alpha1/credentials/{route: verification/verify|verify}")
 @Singleton
 public class VerificationResource {
+  /** A token, a URL, JSON, XML or a long run of base64. */
+  private static final Pattern NO_MERE_WORDS = Pattern.compile("[.:{<]|^[\\w-]{64}");
+
   private final Examiner examiner;
 
   @Inject
@@ -106,9 +109,11 @@ public class VerificationResource {
   /** An object or a text. The caller finishes the fields. */
   public static JsonValue credentialIn(JsonBody body, Field fields, String member) {
     JsonValue given = body.json().getOrDefault(member, JsonValue.NULL);
-    if (fields.get(member).required().isPresent()
-        && !(given instanceof JsonObject || given instanceof JsonString)) {
-      fields.get(member).refuse("expected an object or a string, got " + Documents.describe(given));
+    boolean plausible =
+        given instanceof JsonObject
+            || Documents.findText(given).filter(NO_MERE_WORDS.asPredicate()).isPresent();
+    if (fields.get(member).required().isPresent() && !plausible) {
+      fields.get(member).refuse("expected an object or a token, got " + Documents.describe(given));
     }
     return given;
   }

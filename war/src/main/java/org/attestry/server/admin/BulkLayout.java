@@ -42,13 +42,17 @@ final class BulkLayout {
         .toList();
   }
 
-  /** Takes what was chosen on the page into the draft, and says whether that changed anything. */
-  static boolean take(Here here, BulkDraft draft) {
+  /**
+   * Takes what was chosen on the page into the draft, and says whether that changed anything.
+   *
+   * @param confirmed whether the columns' uses count as said even if they were left as shown
+   */
+  static boolean take(Here here, BulkDraft draft, boolean confirmed) {
     Map<String, String> shown = draft.shownUses();
     Map<String, String> chosen = new LinkedHashMap<>();
     shown.forEach((column, use) -> chosen.put(column, here.parameter("use" + column).orElse(use)));
     boolean changed = !chosen.equals(shown);
-    if (changed) {
+    if (changed || (confirmed && !chosen.isEmpty())) {
       draft.change(COLUMNS, Documents.text(asJson(chosen)));
     }
     if (here.parameter("layout").isEmpty()) {

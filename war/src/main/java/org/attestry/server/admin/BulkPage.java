@@ -128,17 +128,17 @@ public class BulkPage {
 
   public void answer() {
     here.parameter("answer").ifPresent(draft::answer);
-    BulkLayout.take(here, draft);
+    BulkLayout.take(here, draft, false);
     look();
   }
 
   public void rearrange() {
-    BulkLayout.take(here, draft);
+    BulkLayout.take(here, draft, true);
     look();
   }
 
   public void start() {
-    if (BulkLayout.take(here, draft)) {
+    if (BulkLayout.take(here, draft, false)) {
       form.getMessages()
           .add("Nothing was issued yet. Look at the preview with your changes first.");
       look();
