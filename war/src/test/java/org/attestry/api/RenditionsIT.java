@@ -131,6 +131,25 @@ class RenditionsIT extends OverHttp {
   }
 
   @Test
+  void otherClaimsUnderARecordsIdAreNoRenditionOfIt() {
+    JsonObject honest =
+        api.rendition(api.issue(api.openTemplate()), "eddsa-jcs-2022").asJsonObject();
+    JsonObject other =
+        Documents.with(
+            Documents.object(honest).remove("proof").build(),
+            "/credentialSubject/course",
+            Documents.string("Law"));
+    JsonObject signed =
+        api.post(
+                "/api/vc/credentials/issue",
+                "{'credential': %s, 'options': {'cryptosuite': 'eddsa-jcs-2022'}}",
+                other)
+            .created();
+    assertThat(api.verify(signed.get("verifiableCredential")))
+        .containsAllEntriesOf(json("{'isValid': true, 'issuedHere': false, 'trusted': true}"));
+  }
+
+  @Test
   void aStatusListChangesOnlyWithItsBits() {
     JsonObject credential = api.issue(api.openTemplate());
     String list =

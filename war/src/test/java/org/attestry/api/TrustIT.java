@@ -107,9 +107,29 @@ class TrustIT extends OverHttp {
     assertThat(standing(theirs)).isEqualTo("Invalid Proof");
     trust(Documents.object().add("certificate", outside.root()).add("name", "Ministry").build());
     assertThat(standing(theirs)).isEqualTo("valid, trusted");
+    JsonObject ours = api.get("project/issuer").ok();
     assertThat(
-            standing(certified.apply(api.get("project/issuer").ok().getString("credentialIssuer"))))
-        .isEqualTo("Invalid Proof");
+            Stream.of(
+                ours.getString("credentialIssuer"),
+                ours.getString("didWeb") + "#x",
+                ours.getJsonObject("didKeys").getString("P-256")))
+        .extracting(
+            issuer ->
+                standing(
+                    token(
+                        issuer,
+                        "urn:course",
+                        key.certified(
+                            List.of(outside.certify(key.key(), "https://school.example", crl))))))
+        .containsOnly("Invalid Proof");
+
+    // A root that is trusted for one type cannot pass for an issuer that is trusted for another.
+    trust(
+        Documents.object(json("{'types': ['urn:club']}"))
+            .add("certificate", outside.root())
+            .build(),
+        Documents.string(site.serve("/school", 404, "")));
+    assertThat(standing(theirs)).isEqualTo("valid");
   }
 
   @Test
@@ -154,6 +174,19 @@ class TrustIT extends OverHttp {
                                     .build())))
         .extracting(api::verdict)
         .containsExactly("valid", "Credential Revoked");
+  }
+
+  @Test
+  void whatAHolderMerelyAssertsIsNotTrusted() {
+    String did = key.key().didKey();
+    trust(Documents.string(did));
+    String context = "'@context': ['https://www.w3.org/ns/credentials/v2']";
+    JsonObject presentation =
+        json(
+            "{%s, 'type': ['VerifiablePresentation'], 'holder': '%s', 'verifiableCredential': [{%1$s, 'type': ['VerifiableCredential'], 'issuer': '%2$s', 'credentialSubject': {'name': 'MD'}}]}",
+            context, did);
+    assertThat(standing(new VcJwt().secure(presentation, key, Instant.now()).value()))
+        .isEqualTo("valid");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Checker;
@@ -30,6 +31,7 @@ import org.attestry.kernel.json.Documents;
  * one is proven by where it is, so only the copy that is fetched from there counts.
  */
 public final class OpenBadges2 implements Checker {
+  private static final Pattern DOT_SEGMENT = Pattern.compile("[/\\\\]\\.\\.([/\\\\;]|$)");
   private static final String FORMAT = "open-badge-2";
   private static final Set<String> CONTEXTS =
       Set.of("https://w3id.org/openbadges/v2", "https://openbadgespec.org/v2/context.json");
@@ -89,6 +91,10 @@ public final class OpenBadges2 implements Checker {
 
   /** Without a rule in the profile, a badge has to be on the profile's own host. */
   private static boolean isInScope(URI hosted, JsonObject issuer) {
+    // A client or the host would resolve these to another folder than the one that is named.
+    if (DOT_SEGMENT.matcher(String.valueOf(hosted.getPath())).find()) {
+      return false;
+    }
     List<String> starts = Members.texts(issuer, "verification", "startsWith");
     List<String> hosts = Members.texts(issuer, "verification", "allowedOrigins");
     if (starts.isEmpty() && hosts.isEmpty()) {

@@ -29,6 +29,11 @@ record ControllerDocument(String id, JsonObject json) {
 
   /** The verification methods that are listed for a purpose and have not been withdrawn. */
   Stream<JsonObject> methods(String purpose, Instant now) {
+    return listed(purpose).filter(method -> isInForce(method, now));
+  }
+
+  /** The same, withdrawn or not. */
+  Stream<JsonObject> listed(String purpose) {
     Map<String, JsonObject> byId = new HashMap<>();
     for (String list :
         List.of("verificationMethod", "publicKey", "assertionMethod", "authentication")) {
@@ -42,8 +47,11 @@ record ControllerDocument(String id, JsonObject json) {
         .flatMap(
             entry ->
                 Stream.ofNullable(
-                    entry instanceof JsonObject embedded ? embedded : byId.get(idOf(entry))))
-        .filter(method -> !hasPassed(method, "revoked", now) && !hasPassed(method, "expires", now));
+                    entry instanceof JsonObject embedded ? embedded : byId.get(idOf(entry))));
+  }
+
+  static boolean isInForce(JsonObject method, Instant now) {
+    return !hasPassed(method, "revoked", now) && !hasPassed(method, "expires", now);
   }
 
   String idOf(JsonValue method) {

@@ -56,7 +56,7 @@ public final class PublishedKeys {
             .map(other -> ControllerDocument.of(other, fetch(other)))
             .orElseGet(() -> ControllerDocument.of(owner, json));
     return document
-        .methods(purpose, now)
+        .listed(purpose)
         .filter(method -> document.idOf(method).equals(id))
         .findFirst()
         .or(
@@ -66,6 +66,10 @@ public final class PublishedKeys {
                         unused ->
                             controller.isPresent()
                                 && Members.texts(document.json(), purpose).contains(id)))
+        .filter(
+            method ->
+                ControllerDocument.isInForce(method, now)
+                    && ControllerDocument.isInForce(json, now))
         .map(method -> Signatory.of(document.id(), id, ControllerDocument.keyOf(method)))
         .orElseThrow(() -> unlisted(document.id(), id, purpose));
   }

@@ -22,17 +22,24 @@ import org.attestry.kernel.json.Documents;
 /** Writes statements as JSON again, by the pinned names alone. */
 final class SignedView {
   private static final int MAX_DEPTH = 48;
+  private static final int VALUE = 100;
+  private static final int REPEATED = 20;
   private static final String TASK = "naming its claims";
   private static final Set<String> STRUCTURE = Set.of(Statements.FIRST, Statements.REST);
 
   private final Map<Term, Map<String, List<Term>>> nodes = new HashMap<>();
   private final Set<Term> open = new HashSet<>();
+  private final Map<Term, JsonValue> literals = new HashMap<>();
   private final Budget budget;
+
+  /** The steps that showing each statement once takes. Shared nodes can be shown far more often. */
+  private long once;
 
   SignedView(Set<Quad> quads, Budget budget) {
     this.budget = budget;
     for (Quad quad : quads) {
       if (quad.graph().equals(Term.DEFAULT_GRAPH)) {
+        once += VALUE + quad.predicate().length() + quad.object().value().length();
         nodes
             .computeIfAbsent(quad.subject(), unused -> new TreeMap<>())
             .computeIfAbsent(quad.predicate(), unused -> new ArrayList<>())
@@ -62,13 +69,18 @@ final class SignedView {
           (iri, objects) -> {
             Vocabulary.Name name = Vocabulary.nameOf(iri);
             if (name.isStandard() == standard && !iri.equals(Statements.TYPE)) {
-              budget.spend(iri.length(), TASK);
+              spend(iri.length());
               view.add(taken.add(name.text()) ? name.text() : iri, values(objects, name));
             }
           });
     }
     open.remove(node);
     return view.build();
+  }
+
+  private void spend(long steps) {
+    once -= steps;
+    budget.spend(once < 0 ? REPEATED * steps : steps, TASK);
   }
 
   private boolean enter(Term node) {
@@ -93,9 +105,9 @@ final class SignedView {
   }
 
   private JsonValue value(Term term, Vocabulary.Name name) {
-    budget.spend(100 + term.value().length(), TASK);
+    spend(VALUE + term.value().length());
     if (term instanceof Term.Literal literal) {
-      return Literals.toJson(literal);
+      return literals.computeIfAbsent(literal, first -> Literals.toJson(literal));
     }
     if (term.equals(Statements.NIL) || isCell(term)) {
       return list(term, name);

@@ -1,6 +1,7 @@
 package org.attestry.formats.sdjwt;
 
 import jakarta.json.JsonObject;
+import java.time.Duration;
 import java.time.Instant;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Examination;
@@ -13,6 +14,8 @@ import org.attestry.kernel.json.Documents;
 
 /** The holder's own signature over a presented SD-JWT. */
 final class KeyBinding {
+  private static final Duration FRESH_FOR = Duration.ofMinutes(5);
+
   private KeyBinding() {}
 
   /** Gives the key that the issuer bound the credential to, if it signed this presentation. */
@@ -47,6 +50,15 @@ final class KeyBinding {
             .filter(at -> !at.isAfter(now))
             .isPresent()) {
       throw Failure.invalid("the key binding has no iat, is dated in the future, or has expired");
+    }
+    // Without a nonce, only its age keeps it from being replayed.
+    if (examination.inquiry().domain().isPresent()
+        && examination.inquiry().challenge().isEmpty()
+        && Documents.find(signed, "iat")
+            .flatMap(Moments::read)
+            .filter(now.minus(FRESH_FOR)::isAfter)
+            .isPresent()) {
+      throw Failure.invalid("the key binding is older than 5 minutes, and answers no challenge");
     }
     examination.requireAnswer(signed, "nonce", "aud");
     return key;

@@ -52,8 +52,11 @@ public final class AnyVerifier {
 
   /** Checks a file: a PNG, an SVG, JSON or a token. */
   public Verdict verify(byte[] file, Inquiry inquiry) {
+    var fetches = new Fetches(source);
     return judge(
-        () -> Wrappings.open(file), new Examination(inquiry, new Fetches(source)), Role.INPUT);
+        () -> Wrappings.open(file, fetches.budget()),
+        new Examination(inquiry, fetches),
+        Role.INPUT);
   }
 
   /** Only the input may be a presentation, and a status list has no status: so nothing loops. */
@@ -67,7 +70,7 @@ public final class AnyVerifier {
     JsonValue opened;
     Optional<Checker.Candidate> candidate;
     try {
-      opened = Wrappings.open(input.get());
+      opened = Wrappings.open(input.get(), examination.fetches().budget());
     } catch (Failure failure) {
       return unread("Unsupported Format: " + failure.getMessage());
     }
@@ -187,7 +190,11 @@ public final class AnyVerifier {
   }
 
   private JsonValue subjectOfList(byte[] list, Examination examination) {
-    Verdict verdict = judge(() -> Wrappings.open(list), examination, Role.STATUS_LIST);
+    Verdict verdict =
+        judge(
+            () -> Wrappings.open(list, examination.fetches().budget()),
+            examination,
+            Role.STATUS_LIST);
     if (!verdict.isValid()) {
       throw Failure.invalid("its status list does not verify: " + verdict.error().orElse(""));
     }

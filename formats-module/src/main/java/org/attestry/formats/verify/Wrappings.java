@@ -6,6 +6,7 @@ import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.net.URLDecoder;
 import org.attestry.formats.baking.Baking;
+import org.attestry.formats.codec.Budget;
 import org.attestry.formats.codec.Encodings;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.model.DataModel;
@@ -16,12 +17,16 @@ import org.attestry.kernel.json.StrictJson;
 /** Takes a credential out of whatever it came in: an image, JSON text, or an envelope. */
 final class Wrappings {
   private static final int MAX_LAYERS = 4;
+  private static final int UNPACKED = 8;
 
   private Wrappings() {}
 
-  static JsonValue open(byte[] bytes) {
+  static JsonValue open(byte[] bytes, Budget budget) {
     if (Baking.isPng(bytes) || Baking.isSvg(bytes)) {
-      return Documents.string(Baking.extract(bytes));
+      // It may have been compressed, and a presentation may hold many.
+      String badge = Baking.extract(bytes);
+      budget.spend((long) UNPACKED * badge.length(), "unpacking its images");
+      return Documents.string(badge);
     }
     if (bytes.length > StrictJson.MAX_BYTES) {
       throw tooLarge();
@@ -33,7 +38,7 @@ final class Wrappings {
   }
 
   /** An object that is no envelope, or a string that is no JSON. */
-  static JsonValue open(JsonValue input) {
+  static JsonValue open(JsonValue input, Budget budget) {
     JsonValue value = input;
     for (int layer = 0; layer <= MAX_LAYERS; layer++) {
       String text = DataModel.envelope(value).orElse(Members.text(value)).strip();
@@ -41,9 +46,9 @@ final class Wrappings {
         throw tooLarge();
       }
       if (text.startsWith("data:")) {
-        value = open(data(text));
+        value = open(data(text), budget);
       } else if (value instanceof JsonString && (text.startsWith("{") || text.startsWith("<"))) {
-        value = open(text.getBytes(UTF_8));
+        value = open(text.getBytes(UTF_8), budget);
       } else if (DataModel.envelope(value).isPresent()) {
         throw Failure.invalid("expected an envelope's id to be a data: URL");
       } else {

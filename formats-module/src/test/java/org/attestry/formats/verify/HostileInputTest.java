@@ -5,14 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.attestry.formats.baking.Artwork;
 import org.attestry.formats.baking.Baking;
+import org.attestry.formats.codec.Compression;
+import org.attestry.formats.codec.Encodings;
+import org.attestry.formats.codec.Sha;
+import org.attestry.formats.integrity.Cryptosuite;
+import org.attestry.formats.integrity.DataIntegrity;
+import org.attestry.formats.jose.Jws;
+import org.attestry.formats.jsonld.PinnedContexts;
+import org.attestry.formats.sdjwt.SdJwtVc;
 import org.attestry.formats.status.BitstringStatusList;
 import org.attestry.formats.testing.Rendition;
 import org.attestry.formats.testing.Samples;
@@ -95,6 +107,142 @@ class HostileInputTest {
             withContext(
                 web, "{" + joined(9_000, at -> "\"a%d\": \"a%d\"".formatted(at, at + 1)) + "}"))
         .startsWith("Invalid Proof");
+  }
+
+  @Test
+  void sharedNodesCannotMultiplyAValue() {
+    String node =
+        "{\"id\": \"a:0\", \"v\": {\"@type\": \"@json\", \"@value\": ["
+            + joined(1000, unused -> "{\"a\": 0}")
+            + "]}}";
+    for (int level = 1; level <= 11; level++) {
+      node =
+          "{\"id\": \"a:%d\", \"l\": %s, \"r\": {\"id\": \"a:%d\"}}"
+              .formatted(level, node, level - 1);
+    }
+    JsonObject credential =
+        Samples.with(
+            Samples.with(
+                Samples.credential(Samples.ED25519, Samples.SUBJECT),
+                "/type",
+                "[\"VerifiableCredential\"]"),
+            "/@context",
+            "[\"%s\", \"%s\"]"
+                .formatted(PinnedContexts.CREDENTIALS_V2, PinnedContexts.UNDEFINED_TERMS));
+    JsonObject signed =
+        Rendition.EDDSA_RDFC
+            .secure(Samples.with(credential, "/credentialSubject", node))
+            .value()
+            .asJsonObject();
+    assertThat(new Web().outcome(signed))
+        .endsWith("naming its claims takes more work than the limit allows");
+  }
+
+  @Test
+  void packedImagesShareOneLimit() {
+    byte[] text =
+        Compression.ZLIB.deflate(
+            ("{\"x\": [" + "{\"a\":0},".repeat(200_000) + "0]}").getBytes(UTF_8));
+    byte[] png =
+        Encodings.join(
+            Arrays.copyOf(Artwork.png("a"), 33),
+            chunk("iTXt", Encodings.join("openbadges\0\1\0\0\0".getBytes(UTF_8), text)),
+            chunk("IEND", new byte[0]));
+    String image = "\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\"";
+    JsonObject payload =
+        Samples.json(
+            "{\"iss\": \"%s\", \"vp\": {\"@context\": [\"%s\"], \"type\": [\"VerifiablePresentation\"], \"verifiableCredential\": [%s]}}"
+                .formatted(
+                    Samples.P_256.key().didKey(),
+                    PinnedContexts.CREDENTIALS_V1,
+                    joined(32, unused -> image)));
+    Verdict verdict = new Web().verify(Documents.string(Jws.sign("JWT", payload, Samples.P_256)));
+    assertThat(verdict.credentials().get(2).error().orElseThrow())
+        .contains("unpacking its images takes more work");
+  }
+
+  private static byte[] chunk(String type, byte[] data) {
+    ByteBuffer chunk =
+        ByteBuffer.allocate(12 + data.length)
+            .putInt(data.length)
+            .put(type.getBytes(UTF_8))
+            .put(data);
+    var sum = new CRC32();
+    sum.update(chunk.array(), 4, 4 + data.length);
+    return chunk.putInt((int) sum.getValue()).array();
+  }
+
+  @Test
+  void aHostedBadgeCannotClimbOutOfItsIssuersFolder() {
+    Map.of(
+            "uni/a.json",
+            "valid",
+            "uni/%2e%2e/eve/a.json",
+            "Invalid Proof: it is not hosted where its issuer's profile allows")
+        .forEach(
+            (path, outcome) -> {
+              String url = "https://h.example/" + path;
+              Web web =
+                  new Web()
+                      .with(
+                          url,
+                          "{'@context': 'https://w3id.org/openbadges/v2', 'type': 'Assertion', 'id': '%s', 'recipient': {}, 'verification': {'type': 'hosted'}, 'badge': {'issuer': 'https://h.example/uni/i'}}"
+                              .formatted(url)
+                              .replace('\'', '"'))
+                      .with(
+                          "https://h.example/uni/i",
+                          "{'id': 'https://h.example/uni/i', 'verification': {'startsWith': 'https://h.example/uni/'}}"
+                              .replace('\'', '"'));
+              assertThat(web.outcome(Documents.string(url))).isEqualTo(outcome);
+            });
+  }
+
+  @Test
+  void aKeyAtItsOwnAddressCountsOnlyWhileItIsInForce() {
+    String key = "https://u.example/k";
+    JsonValue credential =
+        new DataIntegrity(Cryptosuite.EDDSA_JCS_2022)
+            .secure(
+                Samples.with(
+                    Samples.credential(Samples.ED25519, Samples.SUBJECT),
+                    "/issuer",
+                    "\"https://u.example/i\""),
+                Samples.ED25519.named(key),
+                Samples.NOW)
+            .value();
+    JsonObject method = Samples.ED25519.key().verificationMethod(key, "https://u.example/i");
+    Web web =
+        new Web()
+            .with(
+                "https://u.example/i",
+                "{\"id\": \"https://u.example/i\", \"assertionMethod\": [\"" + key + "\"]}");
+    assertThat(web.with(key, method).outcome(credential)).isEqualTo("valid");
+    assertThat(
+            web.with(key, Samples.with(method, "/revoked", "\"2020-01-01T00:00:00Z\""))
+                .outcome(credential))
+        .contains("lists no key");
+  }
+
+  @Test
+  void anOldKeyBindingNeedsAChallenge() {
+    String token =
+        new SdJwtVc("urn:course", Optional.empty(), Optional.of(Samples.P_256.key()))
+            .secure(
+                Samples.credential(Samples.ED25519, Samples.SUBJECT), Samples.ED25519, Samples.NOW)
+            .text();
+    JsonObject answer =
+        Documents.object()
+            .add("iat", 1)
+            .add("nonce", "c1")
+            .add("aud", "d1")
+            .add("sd_hash", Encodings.base64Url(Sha.SHA_256.of(token)))
+            .build();
+    JsonValue presented = Documents.string(token + Jws.sign("kb+jwt", answer, Samples.P_256));
+    assertThat(new Web().outcome(presented, Samples.asking("c1", "d1"))).isEqualTo("valid");
+    assertThat(
+            new Web()
+                .outcome(presented, Samples.INQUIRY.answering(Optional.empty(), Optional.of("d1"))))
+        .contains("older than 5 minutes");
   }
 
   @Test

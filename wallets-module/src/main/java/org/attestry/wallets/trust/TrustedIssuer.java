@@ -66,9 +66,11 @@ public record TrustedIssuer(
 
   /** Whether it vouches for a credential of these types by this signer. */
   public boolean covers(String issuer, Optional<X509Certificate> provenBy, List<String> given) {
+    // A root's word on who the issuer is counts only as far as that root is trusted.
     boolean known =
-        id.filter(own -> sameIssuer(own, issuer)).isPresent()
-            || (root.isPresent() && root.equals(provenBy));
+        provenBy.isPresent()
+            ? root.equals(provenBy)
+            : id.filter(own -> sameIssuer(own, issuer)).isPresent();
     List<String> official = given.stream().filter(OFFICIAL.asMatchPredicate()).toList();
     return known
         && types.containsAll(official)

@@ -201,13 +201,15 @@ public class Examinations implements Examiner {
     }
 
     private Acquaintance.Known knownIssuerOf(Verdict verdict) {
-      return verdict.signers().isEmpty()
-          ? Acquaintance.Known.NOT
-          : acquaintance.with(
-              verdict.issuer().orElse(""),
-              memo.signerOf(verdict),
-              verdict.signers().get(0).root(),
-              verdict.types());
+      return memo.issuersSignature(verdict)
+          .map(
+              signature ->
+                  acquaintance.with(
+                      verdict.issuer().orElse(""),
+                      memo.signerOf(verdict),
+                      signature.root(),
+                      verdict.types()))
+          .orElse(Acquaintance.Known.NOT);
     }
 
     private org.attestry.issuance.verify.Verdict checksOf(Verdict verdict) {
@@ -215,11 +217,17 @@ public class Examinations implements Examiner {
           verdict.issuer(),
           memo.isRendition(verdict),
           same(verdict.proof()),
-          records.schemaOf(asker.project(), verdict.document()),
+          records.schemaOf(
+              asker.project(), isWhole(verdict) ? verdict.document() : JsonValue.EMPTY_JSON_OBJECT),
           same(verdict.dates()),
           same(verdict.status()),
           memo.signerOf(verdict));
     }
+  }
+
+  /** A schema speaks of the JSON, which RDF does not sign and a holder of an SD-JWT may cut. */
+  private static boolean isWhole(Verdict verdict) {
+    return !verdict.signsRdf() && !verdict.format().endsWith("sd-jwt");
   }
 
   private static Check same(org.attestry.formats.verify.Check check) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.attestry.formats.source.DocumentSource;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.did.DidWeb;
@@ -32,6 +33,13 @@ public class OutsideDocuments {
           DocumentSource.Kind.CONTROLLER, Duration.ofSeconds(30),
           DocumentSource.Kind.ISSUER_METADATA, Duration.ofSeconds(30),
           DocumentSource.Kind.CRL, Duration.ofSeconds(30));
+
+  /** These count because of where they are, so no redirect may lead to someone else's. */
+  private static final Set<DocumentSource.Kind> VOUCHED_BY_ADDRESS =
+      Set.of(
+          DocumentSource.Kind.CONTROLLER,
+          DocumentSource.Kind.ISSUER_METADATA,
+          DocumentSource.Kind.HOSTED_BADGE);
 
   private final Cache<Key, byte[]> kept =
       Caffeine.newBuilder()
@@ -89,18 +97,16 @@ public class OutsideDocuments {
     }
   }
 
-  /** Keys are never followed to another address, where someone else might serve them. */
   private byte[] download(String address, DocumentSource.Kind kind) {
     try {
       Optional<byte[]> pinned = outbound.pinned(address);
       if (pinned.isPresent()) {
         return pinned.get();
       }
-      boolean holdsKeys =
-          kind == DocumentSource.Kind.CONTROLLER || kind == DocumentSource.Kind.ISSUER_METADATA;
+      boolean vouches = VOUCHED_BY_ADDRESS.contains(kind);
       return outbound.download(
           new Outbound.Wanted(
-              urlOf(address), kind.accept() + ", */*;q=0.5", StrictJson.MAX_BYTES, !holdsKeys));
+              urlOf(address), kind.accept() + ", */*;q=0.5", StrictJson.MAX_BYTES, !vouches));
     } catch (CallFailed e) {
       throw Failure.invalid(e.getMessage());
     }

@@ -9,16 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.attestry.formats.format.Signatory;
 import org.attestry.formats.format.Status;
 import org.attestry.formats.format.StatusEntry;
+import org.attestry.formats.key.KeyType;
 import org.attestry.formats.key.VerifyingKey;
 import org.attestry.formats.source.DocumentSource;
 import org.attestry.formats.verify.Verdict;
 import org.attestry.formats.x509.Certificates;
 import org.attestry.formats.x509.TrustedRoot;
+import org.attestry.identity.did.Did;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.KeyStatus;
+import org.attestry.identity.signing.SigningKeys;
+import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.status.Slot;
@@ -35,8 +40,11 @@ import org.attestry.wallets.rendition.RenditionLists;
 /** Answers from the database what a verifier elsewhere would fetch from this server. */
 @Singleton
 class OwnKnowledge {
+  private static final Pattern SPELLS_ITS_KEY =
+      Pattern.compile("did:(key|jwk|pkh|ethr):|did:[^:]+:0x");
 
   private final IssuerKeys keys;
+  private final SigningKeys recordKeys;
   private final IssuerNames names;
   private final Authority authority;
   private final RenditionLists lists;
@@ -45,12 +53,14 @@ class OwnKnowledge {
   @Inject
   OwnKnowledge(
       IssuerKeys keys,
+      SigningKeys recordKeys,
       IssuerNames names,
       Authority authority,
       RenditionLists lists,
       Credentials credentials) {
 
     this.keys = keys;
+    this.recordKeys = recordKeys;
     this.names = names;
     this.authority = authority;
     this.lists = lists;
@@ -61,6 +71,7 @@ class OwnKnowledge {
   final class Memo {
     private final Map<String, Optional<IssuerKey>> byId = new HashMap<>();
     private final Map<String, StoredCredential> records = new HashMap<>();
+    private final Map<CredentialId, Optional<JsonObject>> bodies = new HashMap<>();
 
     /** The document at an address, if that is this server's to answer. */
     Optional<byte[]> document(String address, DocumentSource.Kind kind) {
@@ -95,10 +106,16 @@ class OwnKnowledge {
     }
 
     boolean isCompromised(VerifyingKey key) {
+      if (key.type() == KeyType.SECP256K1) {
+        return new Did(key.didKey()).signer().filter(recordKeys::isCompromised).isPresent();
+      }
       return key(key).filter(own -> own.status() == KeyStatus.COMPROMISED).isPresent();
     }
 
-    /** A root of a project proves that project alone. Any other proves every issuer but ours. */
+    /**
+     * A root of a project proves that project alone. Any other proves every issuer but ours, and
+     * none that is itself a key.
+     */
     TrustedRoot scoped(X509Certificate root) {
       return new TrustedRoot(
           root,
@@ -108,7 +125,10 @@ class OwnKnowledge {
                       own ->
                           own.status() != KeyStatus.COMPROMISED
                               && names.projectOf(issuer).equals(Optional.of(own.project())))
-                  .orElseGet(() -> !names.isLocal(issuer) && names.projectOf(issuer).isEmpty()));
+                  .orElseGet(
+                      () ->
+                          !SPELLS_ITS_KEY.matcher(issuer).lookingAt()
+                              && !names.isLocal(issuer.split("[#?]", 2)[0])));
     }
 
     /** The status of an entry in one of our lists, which speak only for their own project. */
@@ -131,18 +151,36 @@ class OwnKnowledge {
               });
     }
 
-    /** The project whose key made a proof that has passed. */
-    Optional<ProjectId> signerOf(Verdict verdict) {
+    /**
+     * What a holder merely asserts has only their presentation's signature, which is no issuer's.
+     */
+    Optional<Signatory> issuersSignature(Verdict verdict) {
       return verdict.signers().stream()
           .findFirst()
+          .filter(any -> !verdict.format().equals("self-asserted"));
+    }
+
+    /** The project whose key made a proof that has passed. */
+    Optional<ProjectId> signerOf(Verdict verdict) {
+      return issuersSignature(verdict)
           .flatMap(Signatory::key)
           .flatMap(this::key)
           .map(IssuerKey::project);
     }
 
-    /** Whether a project signed it with the id and the status of one of its records. */
+    /**
+     * Whether a project signed it with the id and the status of one of its records. The VC-API
+     * signs whatever it is given, so what it could have made also has to say what the record says.
+     */
     boolean isRendition(Verdict verdict) {
-      return recordOf(verdict).isPresent();
+      return recordOf(verdict)
+          .filter(
+              record ->
+                  verdict.format().endsWith("jwt")
+                      || bodyOf(record)
+                          .map(body -> Likeness.of(verdict, record, body))
+                          .orElse(true))
+          .isPresent();
     }
 
     /**
@@ -152,7 +190,7 @@ class OwnKnowledge {
     boolean hasOtherContext(Verdict verdict) {
       return verdict.signsRdf()
           && recordOf(verdict)
-              .flatMap(credentials::bodyOf)
+              .flatMap(this::bodyOf)
               .filter(record -> !hasContextOf(verdict, record))
               .isPresent();
     }
@@ -162,6 +200,10 @@ class OwnKnowledge {
           .id()
           .map(records::get)
           .filter(record -> signerOf(verdict).equals(Optional.of(record.project())));
+    }
+
+    private Optional<JsonObject> bodyOf(StoredCredential record) {
+      return bodies.computeIfAbsent(record.id(), id -> credentials.bodyOf(record));
     }
 
     private List<IssuerKey> keysOf(String issuer) {
@@ -177,8 +219,7 @@ class OwnKnowledge {
 
   private static boolean hasContextOf(Verdict rendition, JsonObject record) {
     try {
-      return rendition.hasOnlyContext(
-          Essence.contextOf(record, rendition.types().contains("OpenBadgeCredential")));
+      return rendition.hasOnlyContext(Essence.contextOf(record, Likeness.isBadge(rendition)));
     } catch (Failure hasNoSuchRendition) {
       return false;
     }
