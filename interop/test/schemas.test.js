@@ -31,6 +31,9 @@ test("a badge satisfies each of 1EdTech's schemas", needsShared, async () => {
     assert.deepEqual(credential["@context"], [V2, "https://purl.imsglobal.org/spec/ob/v3p0/context-3.0.3.json"]);
     assert.deepEqual(credential.type, ["VerifiableCredential", "OpenBadgeCredential"]);
     assert.equal(credential.issuer.name, "Interop");
+    const table = "email,type,achievement.id,achievement.type,achievement.name,achievement.description,achievement.criteria.narrative\nodile@example.com,AchievementSubject,urn:a:b,Achievement,Glazing,Glazes a pot,One firing";
+    const { body } = await api.send("POST", `credentials/templates/${await api.template(await api.type(schema))}/batches?dryRun=true`, table, "text/csv");
+    assert.deepEqual(body.errors, [], body.message);
   }
 });
 
@@ -41,6 +44,7 @@ const demands = {
   "the base context alone": [schemaWith({ "@context": { type: "array", maxItems: 1 } }), { "@context": [V2] }],
   "a context among others": [schemaWith({ "@context": { contains: { const: OWN } } }), { "@context": [V2, OWN] }],
   "contexts from a list": [schemaWith({ "@context": { type: "array", items: { enum: [V2, OWN] }, minItems: 2 } }), { "@context": [V2, OWN] }],
+  "three types from a list": [schemaWith({ type: { items: { enum: ["VerifiableCredential", "Attestation", "Diploma"] }, minItems: 3 } }), { type: ["VerifiableCredential", "Attestation", "Diploma"] }],
   "the older data model": [schemaWith({ "@context": { prefixItems: [{ const: "https://www.w3.org/2018/credentials/v1" }] } }), { validFrom: undefined }],
   "fixed lists and a named issuer": [
     schemaWith({ "@context": { const: [V2, OWN] }, type: { const: ["ProductPassport", "VerifiableCredential"] }, issuer }),

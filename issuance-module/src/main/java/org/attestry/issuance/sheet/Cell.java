@@ -26,7 +26,12 @@ public record Cell(String text, Kind kind, String shown) {
       Set.copyOf(List.of(Resources.text(Cell.class, "error-texts.txt").strip().split("\\s+")));
 
   /** A column that is too narrow, and LibreOffice's numbered errors. */
-  private static final Pattern OTHER_ERRORS = Pattern.compile("#{4,}|Err ?:5\\d\\d|Fehler:5\\d\\d");
+  private static final Pattern OTHER_ERRORS = Pattern.compile("#{3,}|Err ?:5\\d\\d|Fehler:5\\d\\d");
+
+  /** As Excel, LibreOffice and Google write it into a CSV. */
+  private static final Pattern DAY_ZERO =
+      Pattern.compile(
+          "0?1/0?0/1900|0?0[./-]0?1[./-]1900|1900-01-00|1899-12-30|12/30/1899|30[./]12[./]1899");
 
   /** What the text is. */
   public enum Kind {
@@ -57,6 +62,12 @@ public record Cell(String text, Kind kind, String shown) {
     String text = tidy(raw);
     if (text.length() > 2 && "#EF".indexOf(text.charAt(0)) >= 0 && isError(text)) {
       return new Cell(Content.Fault.error(text).why(), Kind.BROKEN, text);
+    }
+    if (text.length() <= "1899-12-30".length() && DAY_ZERO.matcher(text).matches()) {
+      return new Cell(
+          "this is how a spreadsheet shows 0 in a date's format, which is no date",
+          Kind.BROKEN,
+          text);
     }
     Matcher kept = KEPT_AS_TEXT.matcher(text);
     return new Cell(kept.matches() ? kept.group(kept.group(1) == null ? 2 : 1) : text, Kind.TYPED);

@@ -20,6 +20,7 @@ import org.attestry.kernel.json.Documents;
 final class WorkbookCells {
   private static final int KEPT_DIGITS = 15;
   private static final Pattern DECIMALS = Pattern.compile("[.,](\\d+)\\D*$");
+  private static final Pattern FIRST_NUMBER = Pattern.compile("\\d[\\d.,]*");
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d[eE][+-]\\d");
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("T?\\d\\d?(:\\d\\d|\\h?[AaPp][Mm]\\b|時|时).*");
@@ -72,6 +73,13 @@ final class WorkbookCells {
       return new Cell(percent.toPlainString() + "%", Cell.Kind.STYLED, shown);
     }
     return asShown(value, shown)
+        .or(
+            () ->
+                FIRST_NUMBER
+                    .matcher(shown)
+                    .results()
+                    .findFirst()
+                    .flatMap(first -> asShown(value, first.group())))
         .filter(rounded -> rounded.compareTo(value) != 0)
         .map(rounded -> new Cell(rounded.toPlainString(), Cell.Kind.ROUNDED, shown))
         .orElseGet(() -> new Cell(digits, Cell.Kind.NUMBER, shown));

@@ -162,7 +162,13 @@ final class Assignment {
   private Set<Integer> settleOthers() {
     List<Integer> others = plan.free();
     boolean mayBeExpiry =
-        columns.role(ColumnUse.EXPIRES_AT).isEmpty()
+        columns
+                .role(ColumnUse.EXPIRES_AT)
+                .filter(
+                    column ->
+                        !columns.samples().example(column).isEmpty()
+                            || plan.freeWhere(Headings.OTHER_EXPIRY::contains).isEmpty())
+                .isEmpty()
             && !plan.freeWhere(Headings::speaksOfExpiry).isEmpty();
     boolean mayBeField = !columns.fields().keySet().containsAll(known);
     if (hints.otherColumns().isEmpty() && !others.isEmpty() && (mayBeExpiry || mayBeField)) {

@@ -21,6 +21,8 @@ final class AttendeeExport {
   private final Header header;
   private final boolean isOne;
   private final List<Integer> attendance;
+  private final List<Integer> approval;
+  private final List<Integer> waiting;
   private final List<Integer> screenNames;
 
   AttendeeExport(Header header) {
@@ -29,7 +31,11 @@ final class AttendeeExport {
     this.isOne =
         header.has("jointime")
             || !screenNames.isEmpty()
-            || Stream.of("attendeestatus", "attendeeemail").anyMatch(header::has);
+            || Stream.of("attendeestatus", "attendeeemail").anyMatch(header::has)
+            || (header.has("registrationtime") && header.has("approvalstatus"))
+            || (header.has("order") && header.has("tickettype"));
+    this.approval = isOne ? header.where("approvalstatus"::equals) : List.of();
+    this.waiting = isOne ? header.where("inwaitingroom"::equals) : List.of();
     this.attendance = header.where(heading -> isOne && heading.matches("attended|attendeestatus"));
   }
 
@@ -54,11 +60,18 @@ final class AttendeeExport {
     return isOne && OTHER_PEOPLE.contains(captionOf(Header.of(line)));
   }
 
-  /** Registered, but did not come, or cancelled. */
+  /** Registered, but did not come, cancelled, was turned down, or only waited to be let in. */
   boolean isAbsent(Line line, Columns columns) {
-    return attendance.stream()
+    return says(
+            line, columns, attendance, "no|not attending|refunded|cancell?ed|deleted|transferred")
+        || says(line, columns, approval, "denied|cancell?ed.*")
+        || says(line, columns, waiting, "yes");
+  }
+
+  private static boolean says(Line line, Columns columns, List<Integer> where, String words) {
+    return where.stream()
         .filter(column -> !columns.isClaim(column))
-        .anyMatch(column -> line.cell(column).text().matches("(?i)no|not attending"));
+        .anyMatch(column -> line.cell(column).text().matches("(?i)" + words));
   }
 
   /** Without words that stand for no value, or the name that someone had before they changed it. */

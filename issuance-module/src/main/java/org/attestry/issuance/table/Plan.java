@@ -134,6 +134,9 @@ final class Plan {
   }
 
   private void askToChoose(List<Integer> rivals, String use) {
-    ask("only one of the columns %s can be %s".formatted(header.quote(rivals), use));
+    ask(
+        "only one of the columns %s can be %s".formatted(header.quote(rivals), use),
+        "$" + Header.letterOf(rivals.get(1)),
+        ColumnUse.IGNORE);
   }
 }

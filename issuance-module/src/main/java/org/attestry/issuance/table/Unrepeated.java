@@ -19,6 +19,7 @@ final class Unrepeated implements Rows {
   private final Rows all;
   private final boolean keepsRepeats;
   private RowCount repeats = new RowCount();
+  private RowCount further = new RowCount();
 
   Unrepeated(Rows all, boolean keepsRepeats) {
     this.all = all;
@@ -28,13 +29,18 @@ final class Unrepeated implements Rows {
   @Override
   public Stream<Row> read() throws IOException {
     var seen = new Fingerprints();
+    var holders = new Fingerprints();
     repeats = new RowCount();
+    further = new RowCount();
     return all.read()
         .filter(
             row -> {
-              boolean isNew = !row.faults().isEmpty() || seen.add(meaningOf(row));
+              String holder = row.faults().isEmpty() ? holderOf(row) : String.valueOf(row.number());
+              boolean isNew = seen.add(holder + " " + claimsOf(row));
               if (!isNew) {
                 repeats.add(row.number());
+              } else if (!holders.add(holder)) {
+                further.add(row.number());
               }
               return isNew || keepsRepeats;
             });
@@ -48,7 +54,17 @@ final class Unrepeated implements Rows {
                 .words()
                 .map(rows -> "Issued again, though a repeat of an earlier one: " + rows)
             : Omission.REPEATED.noteOn(repeats);
-    return Stream.concat(all.notes().stream(), note.stream()).toList();
+    return Stream.of(
+            all.notes().stream(),
+            note.stream(),
+            further
+                .words()
+                .map(
+                    "A further credential, with other claims, for the holder of an earlier row: "
+                        ::concat)
+                .stream())
+        .flatMap(notes -> notes)
+        .toList();
   }
 
   @Override
@@ -61,18 +77,18 @@ final class Unrepeated implements Rows {
     return all.columnAt(pointer);
   }
 
+  private static String claimsOf(Row row) {
+    return Documents.text(
+        Documents.sorted(row.request().getOrDefault("credential", JsonValue.NULL)));
+  }
+
   /** A row without a usable recipient repeats none: each such row is reported. */
-  private static String meaningOf(Row row) {
+  private static String holderOf(Row row) {
     try {
       Recipient whom = Recipient.parse(row.recipient(), ANY_CHAIN);
-      Object holder =
-          whom instanceof Recipient.Identified known
-              ? known.did().address().map(Address::lowerCase).orElse(known.did().value())
-              : ((Recipient.Custodial) whom).contact().canonical();
-      return holder
-          + " "
-          + Documents.text(
-              Documents.sorted(row.request().getOrDefault("credential", JsonValue.NULL)));
+      return whom instanceof Recipient.Identified known
+          ? known.did().address().map(Address::lowerCase).orElse(known.did().value())
+          : ((Recipient.Custodial) whom).contact().canonical();
     } catch (Failure unusable) {
       return String.valueOf(row.number());
     }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.util.LocaleID;
 import org.attestry.kernel.json.Documents;
 
 /** One of Excel's number formats, which alone tells a date or a time from a number. */
@@ -20,6 +21,9 @@ final class NumberFormat {
   private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^]-]*)[^]]*]");
   private static final Pattern SECTION = Pattern.compile("((?:\"[^\"]*\"|[\\\\_*].|[^;])*+);");
   private static final Pattern CONDITION = Pattern.compile("\\[[<>=]");
+  private static final Pattern GENERAL = Pattern.compile("\"[^\"]*\"|\\\\.|((?i)general)");
+  private static final Pattern LANGUAGE =
+      Pattern.compile("\\[\\$[^]-]*-\\p{XDigit}{0,4}?(\\p{XDigit}{1,4})]");
   private static final int SECONDS_A_DAY = 86_400;
   private static final int LAST_DAY = 2_958_465;
 
@@ -38,7 +42,7 @@ final class NumberFormat {
   private final boolean isTime;
   private final boolean isDate;
   private final boolean isGeneral;
-  private final DataFormatter dates = new DataFormatter(Locale.US);
+  private final DataFormatter dates;
 
   NumberFormat(String code, boolean since1904) {
     this.code = code;
@@ -48,6 +52,7 @@ final class NumberFormat {
     this.written = SECTION.matcher(code + ";").results().map(part -> part.group(1)).toList();
     this.isTime = has("hs") || sections.get(0).contains("[m");
     this.isDate = has("dy") || (has("m") && !isTime);
+    this.dates = new DataFormatter(languageOf(code));
     this.isGeneral = code.matches("(?i)general|@|");
   }
 
@@ -68,6 +73,9 @@ final class NumberFormat {
   /** A date that the workbook keeps as such, and not as a count of days. */
   Content show(LocalDateTime moment) {
     double days = DateUtil.getExcelDate(moment, since1904);
+    if (days < 1 && isTime && !isDate) {
+      return show(moment.toLocalTime().plusNanos(500_000_000));
+    }
     return days >= 1 && (isDate || isTime)
         ? show(days)
         : new Content.Moment(moment, moment.toString().replace("T00:00", ""));
@@ -98,7 +106,25 @@ final class NumberFormat {
       return new Content.Figure(kept, kept.toPlainString());
     }
     // POI passes over an empty part, and would then take the wrong one for zero.
-    return new Content.Figure(kept, apply(value == 0 ? sectionFor(0) : code, kept.doubleValue()));
+    String format = value == 0 ? sectionFor(0) : code;
+    // Beside other text, POI would also print "General" as it stands.
+    String decimals = kept.scale() > 0 ? "0." + "0".repeat(kept.scale()) : "0";
+    String spelt =
+        GENERAL
+            .matcher(format)
+            .replaceAll(
+                part -> Matcher.quoteReplacement(part.group(1) == null ? part.group() : decimals));
+    return new Content.Figure(kept, apply(spelt, kept.doubleValue()));
+  }
+
+  /** A format may name the language of its months. */
+  private static Locale languageOf(String code) {
+    Matcher named = LANGUAGE.matcher(code);
+    LocaleID known =
+        named.find() ? LocaleID.lookupByLcid(Integer.parseInt(named.group(1), 16)) : null;
+    return known == null || known.getLanguageTag().isEmpty()
+        ? Locale.US
+        : Locale.forLanguageTag(known.getLanguageTag());
   }
 
   /** The part of the format that shows this number; all of it if conditions choose the part. */
@@ -118,7 +144,7 @@ final class NumberFormat {
           "0");
     }
     LocalDateTime moment = DateUtil.getLocalDateTime(days, since1904, true);
-    if (has("d") && has("m") && has("y")) {
+    if (has("d") && has("m") && has("yg")) {
       return new Content.Moment(moment, (isTime ? moment : moment.toLocalDate()).toString());
     }
     return new Content.Moment(moment, asDate(days));

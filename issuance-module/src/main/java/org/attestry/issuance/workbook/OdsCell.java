@@ -26,6 +26,10 @@ final class OdsCell {
     if (isFormula && shown.isEmpty() && value.matches("0?") && !type.equals("string")) {
       return Content.Fault.UNCALCULATED;
     }
+    if (shown.filter(text -> text.matches("#[A-Z/0]+[!?]?|Err:\\d+")).isPresent()
+        && !type.equals("string")) {
+      return Content.Fault.error(shown.get());
+    }
     try {
       return typed(type, value, shown);
     } catch (NumberFormatException | DateTimeException e) {

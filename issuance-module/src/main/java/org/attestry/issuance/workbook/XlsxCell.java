@@ -2,6 +2,7 @@ package org.attestry.issuance.workbook;
 
 import java.io.IOException;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -72,6 +73,9 @@ record XlsxCell(
   /** Strict Open XML writes dates and times as ISO 8601 has them, with any number of decimals. */
   private Content date(String iso) {
     String text = iso.replaceFirst("(\\.\\d{9})\\d+", "$1");
+    if (text.startsWith("P")) {
+      return format.show(Duration.parse(text).toMillis() / (double) Duration.ofDays(1).toMillis());
+    }
     if (text.contains("T")) {
       return format.show(LocalDateTime.parse(text));
     }

@@ -19,6 +19,7 @@ final class XlsxSheet implements Worksheet {
   private final String name;
   private final String part;
   private @Nullable Outline outline;
+  private boolean hidesZeros;
 
   XlsxSheet(XlsxBook book, String name, String part) {
     this.book = book;
@@ -76,7 +77,10 @@ final class XlsxSheet implements Worksheet {
       if (xml.is("c")) {
         String reference = xml.attribute("r");
         column = reference.isEmpty() ? column + 1 : columnOf(reference);
-        Merges.put(cells, column, XlsxCell.read(xml, book).content(uncalculated));
+        Content content = XlsxCell.read(xml, book).content(uncalculated);
+        boolean unseen =
+            hidesZeros && content instanceof Content.Figure figure && figure.value().signum() == 0;
+        Merges.put(cells, column, unseen ? Content.Text.NONE : content);
       }
     }
     return cells;
@@ -98,6 +102,7 @@ final class XlsxSheet implements Worksheet {
       while (xml.next()) {
         formulas |= xml.is("f") && xml.depth() == 5;
         uncalculated |= xml.is("sheetCalcPr") && xml.flag("fullCalcOnLoad");
+        hidesZeros |= xml.is("sheetView") && xml.attribute("showZeros").matches("0|false");
         if (xml.is("col") && isHidden(xml, "width")) {
           hidden.set(xml.count("min", 1) - 1, Math.min(xml.count("max", 1), MAX_COLUMNS));
         } else if (xml.is("mergeCell")) {
@@ -110,7 +115,7 @@ final class XlsxSheet implements Worksheet {
   }
 
   private static boolean isHidden(Xml xml, String size) {
-    return xml.flag("hidden") || xml.attribute(size).equals("0");
+    return xml.flag("hidden") || xml.attribute(size).matches("0(\\.0*)?");
   }
 
   private static Optional<Merges.Range> rangeOf(String reference) {

@@ -2,6 +2,7 @@ package org.attestry.issuance.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The layouts are the vendors'; the people are made up. */
@@ -71,5 +72,23 @@ class AttendeeExportTest {
         .containsExactly("tarrel {'firstName':'Imogen','lastName':'Tarrel'}", " {}");
     assertThat(upload.notes())
         .contains("not \"Buyer email\"", "did not attend: row 4", "a total: row 5");
+  }
+
+  @Test
+  void thoseWhoWereTurnedDownRefundedOrNeverLetInAreAbsent() {
+    for (String file :
+        List.of(
+            "name,Email,Registration Time,Approval Status\nAnn,a@example.org,x,approved\nBo,b@example.org,x,denied\nCy,c@example.org,x,cancelled by self",
+            "name,Email,Join Time,In Waiting Room\nAnn,a@example.org,x,Yes\nAnn,a@example.org,x,No\nBo,b@example.org,x,Yes",
+            "name,Email,Attendee Status\nAnn,a@example.org,Checked In\nBo,b@example.org,Refunded")) {
+      assertThat(Upload.of(file, "name").rows()).containsExactly("a {'name':'Ann'}");
+    }
+  }
+
+  @Test
+  void someoneWhoJoinedTwiceWithOtherMinutesIsPointedOut() {
+    Upload twice = Upload.of("Email,minutes\na@example.org,1\na@example.org,59", "minutes");
+    assertThat(twice.rows()).hasSize(2);
+    assertThat(String.valueOf(twice.notes())).contains("A further credential", "row 3");
   }
 }

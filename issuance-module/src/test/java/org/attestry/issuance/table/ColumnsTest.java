@@ -164,6 +164,26 @@ class ColumnsTest {
   }
 
   @Test
+  void anUnusualEmailHeadingIsNotTakenBesideOtherAddresses() {
+    assertThat(refused("name,Learner,Pilot email\nAnn,a@example.org,b@example.org", "name"))
+        .contains("Learner", "Pilot email");
+    assertThat(refused("name,Coach email\nAnn,b@example.org", "name"))
+        .contains("Coach email", "recipient");
+  }
+
+  @Test
+  void anEmptyExpiryColumnDoesNotHideAFilledOne() {
+    assertThat(refused("email,name,Expires,Valid until\na@example.org,A,,2130-01-31", "name"))
+        .contains("Valid until", "expire");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1/0/1900", "00.01.1900", "1899-12-30"})
+  void aZeroThatACsvShowsAsADateIsAFault(String zero) {
+    assertThat(Upload.of("email,x\na@example.org," + zero, "x").rows().get(0)).contains("no date");
+  }
+
+  @Test
   void oneOfTwoTablesCanBeChosen() {
     String file = "email,name\na@example.org,A\nname,email\nB,b@example.org";
     assertThat(refused(file, "name")).contains("headerRow to 1 or 3");

@@ -132,6 +132,9 @@ class WorkbooksTest {
           [$£-809]#,##0.00   | 1200       | £1,200.00
           "Yes";;"No"        | 0          | No
           0.00E+00           | 1234567890 | 1234567890
+          General" pts"      | 42.5       | 42.5 pts
+          [$-407]mmmm yyyy   | 46000      | Dezember 2025
+          [$-411]ggge"年"m"月"d"日" | 46000 | 2025-12-09
           h:mm               | 0.3125     | 7:30
           [h]:mm             | 1.09375    | 26:15
           mmm\\-yy           | 46082      | Mar-26
@@ -140,6 +143,21 @@ class WorkbooksTest {
   void aTextFieldGetsWhatANumberShows(String format, String value, String shown) {
     assertThat(read(format, "<c s='1'><v>" + value + "</v></c>", "x"))
         .isEqualTo("a {'x':'" + shown + "'}");
+  }
+
+  @Test
+  void digitsInAFormatsTextAreNoPartOfTheNumber() {
+    assertThat(read("0.0\"/20\"", "<c s='1'><v>12.345</v></c>", "x:NUMBER"))
+        .isEqualTo("a {'x':12.3}");
+  }
+
+  @Test
+  void strictOpenXmlSpellsTimesInThreeWays() {
+    assertThat(read("h:mm", "<c s='1' t='d'><v>1899-12-31T07:30:00</v></c>", "x"))
+        .isEqualTo("a {'x':'7:30'}");
+    assertThat(read("h:mm", "<c s='1' t='d'><v>07:30:00</v></c>", "x")).isEqualTo("a {'x':'7:30'}");
+    assertThat(read("[h]:mm", "<c s='1' t='d'><v>PT36H0M0S</v></c>", "x"))
+        .isEqualTo("a {'x':'36:00'}");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.attestry.types.envelope;
 
 import jakarta.json.JsonArray;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonValue;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -86,8 +87,16 @@ record Demand(Shape shape) {
         .map(edge -> of(List.of(edge.schema())))
         .filter(wanted -> Collections.disjoint(wanted.choices(), items))
         .forEach(wanted -> wanted.example(Optional.empty()).ifPresent(items::add));
-    if (allowed.size() <= 2) {
-      items.addAll(allowed);
+    int least =
+        shape.parts().stream()
+            .flatMap(part -> Documents.find(part.keywords(), "minItems").stream())
+            .mapToInt(count -> count instanceof JsonNumber number ? number.intValue() : 0)
+            .max()
+            .orElse(0);
+    for (JsonValue item : allowed) {
+      if (allowed.size() <= 2 || items.size() < least) {
+        items.add(item);
+      }
     }
     return List.copyOf(items);
   }

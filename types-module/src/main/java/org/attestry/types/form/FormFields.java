@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.definition.FieldList;
 import org.attestry.types.envelope.Envelope;
-import org.attestry.types.schema.SchemaGraph;
 import org.attestry.types.schema.Shape;
 import org.attestry.types.schema.Subschema;
 
@@ -22,13 +21,24 @@ public final class FormFields {
 
   private final List<FormField> found = new ArrayList<>();
 
-  private FormFields() {}
+  /** How deep optional objects are opened. Below that, one is a field that takes JSON. */
+  private final int optionalDepth;
+
+  private FormFields(int optionalDepth) {
+    this.optionalDepth = optionalDepth;
+  }
 
   /** Without the subject's {@code id}, which is filled in. */
   public static List<FormField> of(CredentialType type) {
-    var fields = new FormFields();
-    SchemaGraph graph = type.definition().graph();
-    fields.collect(Shape.of(List.of(graph.root())).member(Envelope.SUBJECT), List.of(), true);
+    List<Subschema> subject =
+        Shape.of(List.of(type.definition().graph().root())).member(Envelope.SUBJECT);
+    FormFields fields;
+    int depth = MAX_DEPTH;
+    // In a schema as large as Open Badges', deep optional parts would crowd out the required ones.
+    do {
+      fields = new FormFields(depth--);
+      fields.collect(subject, List.of(), true);
+    } while (fields.found.size() >= MAX_FIELDS && depth > 0);
     return fields.found.stream().filter(field -> !field.path().equals(List.of("id"))).toList();
   }
 
@@ -54,10 +64,12 @@ public final class FormFields {
                       .allMatch(schema -> JsonValue.FALSE.equals(schema.json()))) {
                 return;
               }
-              if (!shape.members().isEmpty() && path.size() < MAX_DEPTH) {
-                collect(declarations, path, always && required.contains(name));
+              boolean needed = always && required.contains(name);
+              if (!shape.members().isEmpty()
+                  && path.size() < (needed ? MAX_DEPTH : optionalDepth)) {
+                collect(declarations, path, needed);
               } else {
-                found.add(field(path, shape, always && required.contains(name)));
+                found.add(field(path, shape, needed));
               }
             });
   }
