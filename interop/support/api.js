@@ -72,6 +72,16 @@ export class Api {
     return (await this.call("GET", `credentials/${id}`)).unencryptedCredential;
   }
 
+  /** A credential in another format: an object, a token, or an image's bytes. */
+  async rendition(id, format) {
+    const answer = await fetch(`${this.url}/api/v1-alpha1/credentials/${id}/as/${format}`, { headers: { "X-API-KEY": this.key } });
+    const bytes = Buffer.from(await answer.arrayBuffer());
+    if (!answer.ok) throw Object.assign(new Error(`${format}: ${bytes}`), { status: answer.status });
+    const type = answer.headers.get("Content-Type");
+    if (type.startsWith("image/")) return bytes;
+    return type.includes("jwt") ? bytes.toString() : JSON.parse(bytes);
+  }
+
   async verdict(credential) {
     return (await this.call("POST", "credentials/verification/verify", { credential })).error ?? "valid";
   }

@@ -1,6 +1,6 @@
 // Chromium, for the tests of the pages. CHROMIUM names it if it is not on the PATH.
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
@@ -27,11 +27,17 @@ export async function visitor(viewport = DESKTOP) {
   page.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
 
   const press = (name) => page.getByRole("button", { name }).first().click();
+  const follow = (name) => page.getByRole("link", { name }).first().click();
   const sees = (text) => page.getByText(text).filter({ visible: true }).first().waitFor();
   return Object.assign(page, {
     press,
     sees,
-    follow: (name) => page.getByRole("link", { name }).first().click(),
+    follow,
+    /** The bytes of the file that a link gives. */
+    async download(link) {
+      const [started] = await Promise.all([page.waitForEvent("download"), follow(link)]);
+      return readFileSync(await started.path());
+    },
     /** Presses a button that changes the page in place, and waits for the change. */
     async change(action) {
       await action();

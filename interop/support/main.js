@@ -3,12 +3,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { installation, startAttestry } from "./processes.js";
+import { needsShared, sharedPath } from "./shared.js";
 import { makeCertificate } from "./sites.js";
 
 const named = process.argv.slice(2);
 const files = named.length > 0 ? named : readdirSync("test").map((name) => `test/${name}`);
 const certificate = makeCertificate();
-const server = await startAttestry(await installation({ ATTESTRY_OUTBOUND_CA: certificate }));
+// Public test credentials name real hosts, whose documents the server gets from files.
+const pinned = needsShared.skip ? {} : { ATTESTRY_PINNED_DOCUMENTS: ["contexts", "documents"].map((name) => sharedPath(`corpus/w3c/${name}`)).join() };
+const server = await startAttestry(await installation({ ATTESTRY_OUTBOUND_CA: certificate, ATTESTRY_OUTBOUND_OFFLINE: "true", ...pinned }));
 const tests = spawn(
   process.execPath,
   ["--import", "./support/loopback-only.js", "--test", "--test-concurrency=1", "--test-reporter=spec", ...files],

@@ -1,16 +1,11 @@
 // A registrar's whole path through the pages, and an employer's check of the result.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Api } from "../support/api.js";
 import { adminOf, MARKUP, visitor } from "../support/browser.js";
 
 const file = (name, text) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(text) });
-
-async function download(page, link) {
-  const [started] = await Promise.all([page.waitForEvent("download"), page.follow(link)]);
-  return readFileSync(await started.path(), "utf8");
-}
+const download = async (page, link) => (await page.download(link)).toString();
 
 async function defineType(page, mark) {
   await page.sees("Three steps");
