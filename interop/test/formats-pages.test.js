@@ -102,7 +102,7 @@ for (const mark of [MARKUP, ""]) {
     const ours = `Eastwick School of Craft${mark} issued it, on this server`;
     const token = await api.rendition(id, "sd-jwt");
     await paste(`${token}\n`);
-    await shows("sd-jwt", /^Valid$/, ours, `Odile Marsh${mark}`);
+    await shows("sd-jwt", /^Valid$/, ours, `Pottery diploma${mark}`, `Odile Marsh${mark}`);
     for (const image of ["png", "svg"]) {
       await drop(await api.rendition(id, `open-badge.${image}`));
       await shows(image, /^Valid$/, ours, `Diploma in Studio Pottery${mark}`, "Open Badge 3.0");
@@ -118,12 +118,13 @@ for (const mark of [MARKUP, ""]) {
     });
     await paste(badge);
     await shows("stranger", /^Valid$/, "does not know its issuer", guild.did, `Master of Glazes${mark}`);
-    await paste(await (await stranger()).present([token, badge], { challenge: `c${mark}`, domain: `d${mark}` }));
+    const presentation = await (await stranger()).present([token, badge], { challenge: `c${mark}`, domain: `d${mark}` });
+    await paste(presentation);
     await shows("presentation", "This is a presentation", "Credential 2 of", ours, "does not know its issuer");
 
     await root.call("PATCH", "project", { trustedIssuers: [{ id: guild.did, name: `The Potters' Guild${mark}` }] });
-    await paste(await guild.issue({ memberSince: 2019, rank: `Journeyman${mark}` }, { type: ["VerifiableCredential", "GuildMembership"] }));
-    await shows("trusted", /^Valid$/, `The Potters' Guild${mark}`, "trusted issuer", `Journeyman${mark}`);
+    await paste(await guild.issue({ memberSince: 2019, rank: `Journeyman${mark}` }, { "@context": [V2, { "@vocab": "https://guild.example/terms#" }], type: ["VerifiableCredential", "GuildMembership"] }));
+    await shows("trusted", /^Valid$/, `The Potters' Guild${mark}`, "trusted issuer", /^Guild membership$/, /^Member since$/, `Journeyman${mark}`);
     await root.call("PATCH", "project", { trustedIssuers: [] });
 
     await paste({ ...badge, issuer: `did:example:guild${mark}` });
@@ -132,10 +133,12 @@ for (const mark of [MARKUP, ""]) {
     await api.call("DELETE", `credentials/${id}`);
     await paste(token);
     await shows("revoked", /^Not valid$/, "Its issuer has taken it back");
-    for (const [name, junk] of Object.entries({ words: `My diploma${mark}`, json: JSON.stringify({ hello: mark }), broken: `{"a${mark}`, nothing: "" })) {
-      await paste(junk);
-      await employer.locator(".note.bad").waitFor();
-      await shows(`junk-${name}`);
+    await paste(presentation);
+    await shows("presentation-revoked", "A credential in it is not valid", "Its issuer has taken it back");
+    const junk = { "not a credential of a kind": `My diploma${mark}`, "It has no signature": JSON.stringify({ hello: mark }), "cannot be read": `{"a${mark}`, "Choose a file": "" };
+    for (const [index, [answer, text]] of Object.entries(junk).entries()) {
+      await paste(text);
+      await shows(`junk-${index}`, answer);
     }
   });
 }

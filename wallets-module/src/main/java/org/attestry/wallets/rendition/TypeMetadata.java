@@ -5,6 +5,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.attestry.formats.sdjwt.SdJwtVc;
 import org.attestry.kernel.json.Documents;
@@ -22,6 +23,12 @@ public final class TypeMetadata {
   /** Credentials name it for good, so it must never change. */
   static String urlOf(IssuerNames names, TypeId type) {
     return names.route("credentials/types/" + type + "/vct");
+  }
+
+  /** The type of this server that a {@code vct} would name. It may not exist. */
+  public static Optional<TypeId> typeAt(IssuerNames names, String vct) {
+    return TypeId.parse(vct.replaceFirst(".*/([^/]+)/vct$", "$1"))
+        .filter(type -> urlOf(names, type).equals(vct));
   }
 
   public static JsonObject of(IssuerNames names, CredentialType type) {

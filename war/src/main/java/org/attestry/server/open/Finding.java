@@ -1,11 +1,15 @@
 package org.attestry.server.open;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.attestry.issuance.verify.Report;
 import org.attestry.kernel.json.Documents;
 import org.attestry.server.page.Show;
@@ -33,9 +37,7 @@ public record Finding(Report report, VerifyPage.Result result) {
           "sd-jwt", "SD-JWT",
           "vc+sd-jwt", "W3C credential in an SD-JWT",
           "open-badge-2", "Open Badge 2.0",
-          "self-asserted", "The holder's own word",
-          "unsecured", "Not signed",
-          "unknown", "Unknown");
+          "self-asserted", "The holder's own word");
 
   /** What a badge needs for machines, and a person has no use for. */
   private static final Set<String> PLUMBING = Set.of("type", "@context", "identifier");
@@ -48,18 +50,30 @@ public record Finding(Report report, VerifyPage.Result result) {
     return report.credentials().isPresent();
   }
 
+  /** Whether there was a proof of a known kind, without which no check means anything. */
+  public boolean checked() {
+    return !report.format().matches("unknown|unsecured");
+  }
+
   public String meaning() {
-    return report
-        .error()
-        .map(error -> MEANINGS.getOrDefault(error.split("[:(]", 2)[0].strip(), ""))
-        .orElse("It is unchanged, and nothing speaks against it.");
+    if (valid()) {
+      return "It is unchanged since it was signed, and passes every check that applies.";
+    }
+    if (report.verdict().error().isEmpty()) {
+      return "A credential in it is not valid.";
+    }
+    return report.format().equals("unsecured")
+        ? "It has no signature, so anyone could have written it."
+        : MEANINGS.getOrDefault(report.error().orElse("").split("[:(]", 2)[0].strip(), "");
   }
 
   public String format() {
-    String suite = FORMATS.getOrDefault(report.format(), report.format());
-    return isBadge() && !report.format().equals("open-badge-2")
-        ? "Open Badge 3.0, " + suite
-        : suite;
+    String format = report.format();
+    if (isBadge() && !format.equals("open-badge-2")) {
+      return "Open Badge 3.0, " + format;
+    }
+    return FORMATS.getOrDefault(
+        format, (presentation() ? "W3C presentation, " : "W3C credential, ") + format);
   }
 
   public List<Show.Line> checks() {
@@ -68,24 +82,41 @@ public record Finding(Report report, VerifyPage.Result result) {
 
   /** A badge's own name, or else the most particular of its types. */
   public String title() {
-    return Documents.findText(report.claims(), "achievement", "name")
-        .filter(name -> isBadge())
-        .orElseGet(() -> inWords(result.type()));
+    return Documents.findText(achievement(), "name").orElseGet(() -> inWords(result.type()));
+  }
+
+  /** What a badge says of itself; empty text if nothing. */
+  public String description() {
+    return Documents.findText(achievement(), "description").orElse("");
   }
 
   public List<String> holder() {
     return report.holder().map(List::of).orElseGet(result::holder);
   }
 
-  /** Each subject's claims, in the shape of a credential. */
+  /** Each subject's claims and then a badge's terms, each in the shape of a credential. */
   public List<JsonObject> subjects() {
-    return Documents.findOneOrMany(report.claims()).stream()
-        .map(
-            subject ->
-                Documents.object()
-                    .add(Envelope.SUBJECT, isBadge() ? withoutPlumbing(subject) : subject)
-                    .build())
+    JsonObjectBuilder terms = Documents.object(achievement()).remove("name").remove("description");
+    Documents.findText(achievement(), "criteria", "narrative")
+        .ifPresent(narrative -> terms.add("criteria", narrative));
+    Stream<JsonValue> subjects =
+        Documents.findOneOrMany(report.claims()).stream()
+            .map(
+                subject ->
+                    subject instanceof JsonObject members && !achievement().isEmpty()
+                        ? Documents.object(members).remove("achievement").build()
+                        : subject);
+    return Stream.concat(subjects, Stream.of(terms.remove("id").build()))
+        .map(this::readable)
+        .filter(subject -> !subject.equals(JsonValue.EMPTY_JSON_OBJECT))
+        .map(subject -> Documents.object().add(Envelope.SUBJECT, subject).build())
         .toList();
+  }
+
+  private JsonObject achievement() {
+    return Documents.findObject(report.claims(), "achievement")
+        .filter(any -> isBadge())
+        .orElse(JsonValue.EMPTY_JSON_OBJECT);
   }
 
   private boolean isBadge() {
@@ -93,25 +124,37 @@ public record Finding(Report report, VerifyPage.Result result) {
         .anyMatch(type -> type.matches("(OpenBadge|Achievement)Credential|Assertion"));
   }
 
-  private static JsonValue withoutPlumbing(JsonValue value) {
+  /** A claim that is named by a URL goes by that URL's end, unless another has the same. */
+  private JsonValue readable(JsonValue value) {
     if (!(value instanceof JsonObject members)) {
       return value;
     }
+    Map<String, Long> uses =
+        members.keySet().stream().collect(groupingBy(Finding::endOf, counting()));
     JsonObjectBuilder kept = Documents.object();
     members.forEach(
         (name, member) -> {
-          if (!PLUMBING.contains(name)
-              && !(name.equals("id")
-                  && Documents.findText(member).orElse("").matches("(urn:uuid|data):.*"))) {
-            kept.add(name, withoutPlumbing(member));
+          if (!isBadge() || !isPlumbing(name, member)) {
+            kept.add(
+                uses.getOrDefault(endOf(name), 0L) == 1 ? endOf(name) : name, readable(member));
           }
         });
     return kept.build();
   }
 
-  /** A type may be a URL, of which the last telling part names it. */
+  private static boolean isPlumbing(String name, JsonValue member) {
+    return PLUMBING.contains(name)
+        || (name.equals("id")
+            && Documents.findText(member).orElse("").matches("(urn:uuid|data):.*"));
+  }
+
+  private static String endOf(String name) {
+    int last = Math.max(name.lastIndexOf('#'), name.lastIndexOf('/'));
+    return name.contains("://") && last < name.length() - 1 ? name.substring(last + 1) : name;
+  }
+
+  /** A type is a title, one word in camel case, or a URL that ends in such a word. */
   private static String inWords(String type) {
-    return FormFields.inWords(
-        type.replaceFirst("/vct$", "").replaceFirst(".*[/#:](?=.*\\p{L})", ""));
+    return type.contains(" ") ? type : FormFields.inWords(endOf(type));
   }
 }

@@ -26,7 +26,10 @@ import org.attestry.kernel.json.Words;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Show;
 import org.attestry.types.catalogue.CredentialType;
+import org.attestry.types.catalogue.Types;
 import org.attestry.types.envelope.Envelope;
+import org.attestry.wallets.key.IssuerNames;
+import org.attestry.wallets.rendition.TypeMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Checks whatever a person pastes, chooses or drops. The first project is the one that asks. */
@@ -47,12 +50,16 @@ public class VerifyPage {
 
   private final Examiner examiner;
   private final Projects projects;
+  private final Types types;
+  private final IssuerNames names;
   private final Here here;
 
   @Inject
-  VerifyPage(Examiner examiner, Projects projects, Here here) {
+  VerifyPage(Examiner examiner, Projects projects, Types types, IssuerNames names, Here here) {
     this.examiner = examiner;
     this.projects = projects;
+    this.types = types;
+    this.names = names;
     this.here = here;
   }
 
@@ -101,11 +108,15 @@ public class VerifyPage {
     }
     try {
       Optional<InputStream> file = here.upload();
-      Report report =
-          examine(
-              file.isPresent()
-                  ? file.get().readAllBytes()
-                  : here.text("credential").getBytes(UTF_8));
+      byte[] given =
+          file.isPresent()
+              ? file.get().readAllBytes()
+              : here.text("credential").strip().getBytes(UTF_8);
+      if (given.length == 0) {
+        problem = "Choose a file, or paste a credential.";
+        return;
+      }
+      Report report = examine(given);
       findings =
           Stream.concat(Stream.of(report), report.credentials().orElse(List.of()).stream())
               .map(one -> new Finding(one, resultOf(one)))
@@ -131,11 +142,23 @@ public class VerifyPage {
   private Result resultOf(Report report) {
     return new Result(
         Documents.object()
-            .add("type", Documents.array(report.types()))
+            .add(
+                "type",
+                Documents.array(
+                    report.types().stream().map(type -> titleOf(report, type)).toList()))
             .add(Envelope.SUBJECT, report.claims())
             .build(),
         report.verdict(),
         report.verdict().project().map(project -> projects.get(project).name()));
+  }
+
+  /** An SD-JWT names its type by a URL, which for our own types holds only an id. */
+  private String titleOf(Report report, String type) {
+    return TypeMetadata.typeAt(names, type)
+        .filter(any -> report.verdict().issuedHere())
+        .flatMap(types::find)
+        .map(own -> own.definition().title())
+        .orElse(type);
   }
 
   private Report examine(byte[] given) throws IOException {

@@ -37,12 +37,12 @@ public class Downloads {
 
   public List<Offer> getRare() {
     return List.of(
-        offer(Format.BADGE_SVG, "Badge drawing", "An Open Badge in an SVG"),
+        offer(Format.BADGE_SVG, "Scalable badge", "An Open Badge in an SVG"),
         offer(Format.JWT, "JWT", "A W3C credential as a token"),
         offer(Format.ECDSA_SD, "ecdsa-sd-2023", "A W3C credential whose claims can be shown alone"),
         offer(Format.ECDSA_RDFC, "ecdsa-rdfc-2019", "A W3C credential on the curve P-256"),
         offer(Format.EDDSA_JCS, "eddsa-jcs-2022", "A W3C credential that is signed as plain JSON"),
-        offer(Format.ECDSA_JCS, "ecdsa-jcs-2019", "The same on the curve P-256"));
+        offer(Format.ECDSA_JCS, "ecdsa-jcs-2019", "Signed as plain JSON, on the curve P-256"));
   }
 
   /** Why there are none; empty text if there are. */
