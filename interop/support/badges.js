@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { verifyCredential } from "@digitalcredentials/verifier-core";
 import pngChunks from "png-chunks-extract";
 import { SaxesParser } from "saxes";
+import "./polite-fetch.js";
 import { needsShared, sharedJson } from "./shared.js";
 
 // verifier-core takes no loader. It asks for a did:web by https, and for 1EdTech's schema at 1EdTech.

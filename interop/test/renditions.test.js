@@ -7,6 +7,7 @@ import { Api, OPEN_SCHEMA } from "../support/api.js";
 import { fromPng, fromSvg, verifierCore } from "../support/badges.js";
 import { CRYPTOSUITES, derive, digitalBazaar } from "../support/data-integrity.js";
 import { byCertificate, byMetadata, disclose, jose, sdJwtVc } from "../support/jwts.js";
+import { fetchingOnce } from "../support/polite-fetch.js";
 import { assertSatisfies } from "../support/schemas.js";
 import { corpus, needsShared, sharedJson } from "../support/shared.js";
 import { site } from "../support/sites.js";
@@ -51,9 +52,9 @@ async function journey({ id, credentialSubject }) {
     });
     await Promise.all(checks);
   }
-  await assertAll("valid", "valid");
+  await fetchingOnce(() => assertAll("valid", "valid"));
   await api.call("DELETE", `credentials/${id}`);
-  await assertAll("revoked", "Credential Revoked");
+  await fetchingOnce(() => assertAll("revoked", "Credential Revoked"));
   return { refused, badge: held["open-badge"] };
 }
 

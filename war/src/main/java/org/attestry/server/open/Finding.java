@@ -40,7 +40,8 @@ public record Finding(Report report, VerifyPage.Result result) {
           "self-asserted", "The holder's own word");
 
   /** What a badge needs for machines, and a person has no use for. */
-  private static final Set<String> PLUMBING = Set.of("type", "@context", "identifier");
+  private static final Set<String> PLUMBING =
+      Set.of("type", "@context", "identifier", "hashed", "salt");
 
   public boolean valid() {
     return report.error().isEmpty();
@@ -57,7 +58,7 @@ public record Finding(Report report, VerifyPage.Result result) {
 
   public String meaning() {
     if (valid()) {
-      return "It is unchanged since it was signed, and passes every check that applies.";
+      return "It is unchanged, and passes every check that applies.";
     }
     if (report.verdict().error().isEmpty()) {
       return "A credential in it is not valid.";
@@ -96,7 +97,8 @@ public record Finding(Report report, VerifyPage.Result result) {
 
   /** Each subject's claims and then a badge's terms, each in the shape of a credential. */
   public List<JsonObject> subjects() {
-    JsonObjectBuilder terms = Documents.object(achievement()).remove("name").remove("description");
+    JsonObjectBuilder terms =
+        Documents.object(achievement()).remove("name").remove("description").remove("image");
     Documents.findText(achievement(), "criteria", "narrative")
         .ifPresent(narrative -> terms.add("criteria", narrative));
     Stream<JsonValue> subjects =
@@ -104,7 +106,7 @@ public record Finding(Report report, VerifyPage.Result result) {
             .map(
                 subject ->
                     subject instanceof JsonObject members && !achievement().isEmpty()
-                        ? Documents.object(members).remove("achievement").build()
+                        ? Documents.object(members).remove(achievementMember()).build()
                         : subject);
     return Stream.concat(subjects, Stream.of(terms.remove("id").build()))
         .map(this::readable)
@@ -114,9 +116,13 @@ public record Finding(Report report, VerifyPage.Result result) {
   }
 
   private JsonObject achievement() {
-    return Documents.findObject(report.claims(), "achievement")
+    return Documents.findObject(report.claims(), achievementMember())
         .filter(any -> isBadge())
         .orElse(JsonValue.EMPTY_JSON_OBJECT);
+  }
+
+  private String achievementMember() {
+    return report.format().equals("open-badge-2") ? "badge" : "achievement";
   }
 
   private boolean isBadge() {
