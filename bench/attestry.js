@@ -56,7 +56,7 @@ export async function startServer(name, settings, count, jar) {
   async function formatWorks() {
     const ids = await many(RECORDS, async (n) => (await api.issue(template, COURSE, `email:r${n}@example.com`)).id);
     const paths = { make: (id, format) => `/api/v1-alpha1/credentials/${id}/as/${format}`, verify: () => "/api/v1-alpha1/credentials/verify" };
-    return renditionWorks(url, ids, paths, { "X-API-KEY": API_KEY }, 20);
+    return renditionWorks(url, ids, paths, { "X-API-KEY": API_KEY }, 25);
   }
 
   async function batch(rows) {

@@ -1,5 +1,6 @@
 package org.attestry.formats.format;
 
+import jakarta.json.JsonObject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.attestry.formats.x509.TrustedRoot;
  * @param domain what the holder has to have signed as the domain or audience
  * @param compromised keys whose signatures prove nothing, under whatever name they appear
  * @param knownStatus answers for the lists that need no fetching, such as this server's. It gets
- *     the entry and the credential's proven issuer, and may throw a {@code Failure} for "unknown"
+ *     the entry and the credential's proven envelope, and may throw a {@code Failure} for "unknown"
  * @param acceptsBaseProofs whether an ecdsa-sd-2023 base proof counts, which its standard forbids
  */
 public record Inquiry(
@@ -25,7 +26,7 @@ public record Inquiry(
     Optional<String> domain,
     List<TrustedRoot> roots,
     Predicate<VerifyingKey> compromised,
-    BiFunction<StatusEntry, String, Optional<Status>> knownStatus,
+    BiFunction<StatusEntry, JsonObject, Optional<Status>> knownStatus,
     boolean acceptsBaseProofs) {
 
   /** Judges by this clock, with no challenge, no roots and nothing known. */
@@ -36,7 +37,7 @@ public record Inquiry(
         Optional.empty(),
         List.of(),
         key -> false,
-        (entry, issuer) -> Optional.empty(),
+        (entry, envelope) -> Optional.empty(),
         false);
   }
 
@@ -53,7 +54,7 @@ public record Inquiry(
     return new Inquiry(now, challenge, domain, roots, compromised, knownStatus, acceptsBaseProofs);
   }
 
-  public Inquiry knowing(BiFunction<StatusEntry, String, Optional<Status>> knownStatus) {
+  public Inquiry knowing(BiFunction<StatusEntry, JsonObject, Optional<Status>> knownStatus) {
     return new Inquiry(now, challenge, domain, roots, compromised, knownStatus, acceptsBaseProofs);
   }
 

@@ -12,7 +12,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.formats.codec.Encodings;
 import org.attestry.formats.codec.Members;
@@ -36,7 +35,7 @@ import org.attestry.kernel.json.Documents;
  * VerifyingKey}, which is faster.
  */
 public final class Jws {
-  private static final Pattern COMPACT = Pattern.compile("[\\w-]++\\.[\\w-]++\\.[\\w-]*+");
+
   private static final String ETHEREUM = "did:pkh:eip155:";
 
   private final JsonObject header;
@@ -52,7 +51,17 @@ public final class Jws {
   }
 
   public static boolean isCompact(String text) {
-    return text.startsWith("e") && COMPACT.matcher(text).matches();
+    // By hand, since a pattern took a twentieth of a whole verification.
+    int dots = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char next = text.charAt(at);
+      if (next == '.') {
+        dots++;
+      } else if (next > 'z' || !(Character.isLetterOrDigit(next) || next == '-' || next == '_')) {
+        return false;
+      }
+    }
+    return text.startsWith("e") && dots == 2 && !text.contains("..");
   }
 
   public static Jws parse(String text) {

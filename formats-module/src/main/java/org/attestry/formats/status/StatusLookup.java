@@ -1,5 +1,6 @@
 package org.attestry.formats.status;
 
+import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.util.Optional;
 import java.util.Set;
@@ -39,14 +40,15 @@ public final class StatusLookup {
    *
    * @throws Failure if the status cannot be told
    */
-  public Optional<Status> of(JsonValue member, String issuer) {
+  public Optional<Status> of(JsonValue member, JsonObject envelope) {
+    String issuer = Members.id(envelope, "issuer").orElse("");
     return entry(member)
         .map(
             entry ->
                 examination
                     .inquiry()
                     .knownStatus()
-                    .apply(entry, issuer)
+                    .apply(entry, envelope)
                     .orElseGet(
                         () ->
                             entry.type().equals(StatusEntry.TOKEN_LIST)

@@ -174,12 +174,12 @@ public final class AnyVerifier {
           "it names more than the limit of " + MAX_STATUS_ENTRIES + " status lists");
     }
     var lookup = new StatusLookup(examination, list -> subjectOfList(list, examination));
-    String issuer = Members.id(proven.envelope(), "issuer").orElse("");
+
     List<Status> found = new ArrayList<>(proven.status().stream().toList());
     Optional<Check> unknown = Optional.empty();
     for (JsonValue entry : entries) {
       try {
-        lookup.of(entry, issuer).ifPresent(found::add);
+        lookup.of(entry, proven.envelope()).ifPresent(found::add);
       } catch (Failure failure) {
         unknown = Optional.of(Check.unknown(failure.getMessage()));
       }

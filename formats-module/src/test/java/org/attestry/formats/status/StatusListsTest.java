@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.net.URL;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
@@ -160,9 +161,11 @@ class StatusListsTest {
     var web = new Web();
     Inquiry inquiry =
         Samples.INQUIRY.knowing(
-            (entry, issuer) ->
+            (entry, envelope) ->
                 Optional.of(Status.REVOKED)
-                    .filter(unused -> entry.index() == 3 && issuer.equals(ISSUER)));
+                    .filter(
+                        unused ->
+                            entry.index() == 3 && envelope.getString("issuer").equals(ISSUER)));
     assertThat(web.outcome(token(3), inquiry)).isEqualTo("Credential Revoked");
     assertThat(web.asked()).isEmpty();
   }

@@ -75,7 +75,7 @@ public class AccessControl implements DynamicFeature {
               .filter(text -> !text.isBlank())
               .map(Secret::new);
       Optional<Caller> caller = key.flatMap(keys::authenticate);
-      if (caller.isEmpty()) {
+      if (caller.isEmpty() && access.limited()) {
         limit.admit(servletRequest);
       }
       if (anyOf.isEmpty() || (key.isEmpty() && access.keyless())) {

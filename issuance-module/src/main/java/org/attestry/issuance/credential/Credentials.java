@@ -35,6 +35,9 @@ public class Credentials {
   private static final Select REVOKED =
       new Select("select id from credential where id = any(?) and revoked_at is not null");
 
+  private static final Select BY_ID =
+      new Select("select " + StoredCredential.COLUMNS + " from credential where id = any(?)");
+
   private final EntityManager entities;
   private final Templates templates;
   private final Holders holders;
@@ -75,6 +78,13 @@ public class Credentials {
 
   public Optional<StoredCredential> find(CredentialId id) {
     return Optional.ofNullable(entities.find(StoredCredential.class, id.value()));
+  }
+
+  /** The row as it stands, read together with those of concurrent requests. Changing it is idle. */
+  public Optional<StoredCredential> snapshot(CredentialId id) {
+    return reads.of(BY_ID, List.of(id.value())).get().stream()
+        .findFirst()
+        .map(StoredCredential::new);
   }
 
   public List<StoredCredential> findAll(Collection<CredentialId> ids) {

@@ -16,6 +16,7 @@ import org.attestry.issuance.proof.Signed;
 import org.attestry.issuance.status.Slot;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
+import org.attestry.kernel.sharing.Row;
 import org.attestry.templates.template.TemplateId;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "credential")
 public class StoredCredential {
   private static final int MAX_PROBLEM_LENGTH = 900;
+
+  static final String COLUMNS =
+      "id, project_id, template_id, stage, problem, holder_lookup, digest, signer, status_list_id, status_index, token_id, mint_hash, burn_hash, issued_by, issued_at, valid_from, settled_at, expires_at, revoked_at, sealed_details, sealed_body";
 
   @Id private UUID id;
 
@@ -93,6 +97,30 @@ public class StoredCredential {
   private byte @Nullable [] sealedBody;
 
   protected StoredCredential() {}
+
+  StoredCredential(Row row) {
+    this.id = row.uuid("id");
+    this.projectId = row.uuid("project_id");
+    this.templateId = row.uuid("template_id");
+    this.stage = Stage.valueOf(row.text("stage"));
+    this.problem = row.orNull("problem", row::text);
+    this.holderLookup = row.orNull("holder_lookup", row::text);
+    this.digest = row.orNull("digest", row::bytes);
+    this.signer = row.orNull("signer", row::text);
+    this.statusListId = row.uuid("status_list_id");
+    this.statusIndex = row.integer("status_index");
+    this.tokenId = row.orNull("token_id", row::number);
+    this.mintHash = row.orNull("mint_hash", row::text);
+    this.burnHash = row.orNull("burn_hash", row::text);
+    this.issuedBy = row.text("issued_by");
+    this.issuedAt = row.moment("issued_at");
+    this.validFrom = row.orNull("valid_from", row::moment);
+    this.settledAt = row.orNull("settled_at", row::moment);
+    this.expiresAt = row.orNull("expires_at", row::moment);
+    this.revokedAt = row.orNull("revoked_at", row::moment);
+    this.sealedDetails = row.orNull("sealed_details", row::bytes);
+    this.sealedBody = row.orNull("sealed_body", row::bytes);
+  }
 
   StoredCredential(NewCredential issued, Actor issuer, Optional<Long> token, Sealer sealer) {
     this.id = issued.header().id();

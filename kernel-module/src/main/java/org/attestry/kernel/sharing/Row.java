@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a {@link Select}. Several callers may hold it, so its bytes must not be changed. */
@@ -57,8 +58,17 @@ public final class Row {
     return ((Number) requireNonNull(value(column), column)).intValue();
   }
 
+  public long number(String column) {
+    return ((Number) requireNonNull(value(column), column)).longValue();
+  }
+
   public Instant moment(String column) {
-    return Instant.ofEpochMilli(((Number) requireNonNull(value(column), column)).longValue());
+    return Instant.ofEpochMilli(number(column));
+  }
+
+  /** A column that may be null, by one of the readers above. */
+  public <T> @Nullable T orNull(String column, Function<String, T> reader) {
+    return has(column) ? reader.apply(column) : null;
   }
 
   public boolean has(String column) {

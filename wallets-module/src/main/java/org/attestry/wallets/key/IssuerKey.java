@@ -2,11 +2,13 @@ package org.attestry.wallets.key;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.json.JsonObject;
 import java.time.Instant;
 import org.attestry.formats.key.SoftwareKey;
 import org.attestry.formats.key.VerifyingKey;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.KeyStatus;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.sharing.Row;
 
@@ -17,6 +19,9 @@ public final class IssuerKey {
   /** Reading a point costs as much as checking a signature. */
   private static final LoadingCache<String, VerifyingKey> PUBLIC =
       Caffeine.newBuilder().maximumSize(10_000).build(VerifyingKey::fromMultikey);
+
+  private static final LoadingCache<String, JsonObject> JWK =
+      Caffeine.newBuilder().maximumSize(10_000).build(id -> jwkOf(PUBLIC.get(id)));
 
   private final Row row;
 
@@ -56,6 +61,19 @@ public final class IssuerKey {
 
   VerifyingKey publicKey() {
     return PUBLIC.get(id());
+  }
+
+  /** A P-256 key as a JWK, whose {@code kid} is its thumbprint. */
+  JsonObject jwk() {
+    return JWK.get(id());
+  }
+
+  private static JsonObject jwkOf(VerifyingKey key) {
+    return Documents.object(key.jwk())
+        .add("kid", key.thumbprint())
+        .add("alg", "ES256")
+        .add("use", "sig")
+        .build();
   }
 
   /** In PEM: an authority's root, or the chain from an outside authority. Otherwise empty. */

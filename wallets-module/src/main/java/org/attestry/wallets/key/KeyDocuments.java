@@ -39,7 +39,7 @@ public class KeyDocuments implements OtherKeys {
 
   /** A key's name in the {@code jwt-vc-issuer} metadata. */
   public static String kid(IssuerKey key) {
-    return key.publicKey().thumbprint();
+    return key.jwk().getString("kid");
   }
 
   public static List<JsonObject> verificationMethods(String did, List<IssuerKey> all) {
@@ -55,7 +55,7 @@ public class KeyDocuments implements OtherKeys {
       }
       if (key.asserts() && key.kind() == KeyKind.P_256) {
         methods.add(
-            method(jwkId(did, key), "JsonWebKey", did).add("publicKeyJwk", jwk(key)).build());
+            method(jwkId(did, key), "JsonWebKey", did).add("publicKeyJwk", key.jwk()).build());
       }
     }
     return methods;
@@ -66,7 +66,7 @@ public class KeyDocuments implements OtherKeys {
     List<JsonObject> jwks =
         all.stream()
             .filter(key -> key.asserts() && key.kind() == KeyKind.P_256)
-            .map(KeyDocuments::jwk)
+            .map(IssuerKey::jwk)
             .toList();
     return Documents.object()
         .add("issuer", issuer)
@@ -114,13 +114,5 @@ public class KeyDocuments implements OtherKeys {
 
   private static JsonObjectBuilder method(String id, String type, String did) {
     return Documents.object().add("id", id).add("type", type).add("controller", did);
-  }
-
-  private static JsonObject jwk(IssuerKey key) {
-    return Documents.object(key.publicKey().jwk())
-        .add("kid", kid(key))
-        .add("alg", "ES256")
-        .add("use", "sig")
-        .build();
   }
 }

@@ -23,7 +23,9 @@ public class CrlsResource {
   }
 
   @GET
-  @Access({})
+  @Access(
+      value = {},
+      limited = false)
   public Response get(@PathParam("id") String id) {
     byte[] list =
         authority

@@ -26,7 +26,9 @@ public class RenditionListsResource {
   }
 
   @GET
-  @Access({})
+  @Access(
+      value = {},
+      limited = false)
   public Response get(
       @Context Request request, @PathParam("id") String id, @PathParam("format") String label) {
     return StatusListsResource.answer(

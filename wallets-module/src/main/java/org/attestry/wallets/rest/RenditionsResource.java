@@ -41,7 +41,8 @@ public class RenditionsResource {
     Format format = Format.parse(label);
     StoredCredential stored =
         CredentialId.parse(id)
-            .flatMap(known -> credentials.find(caller.project(), known))
+            .flatMap(credentials::snapshot)
+            .filter(found -> found.project().equals(caller.project()))
             .orElseThrow(() -> Credentials.unknown(id));
     Renditions.File file = renditions.make(caller.actor(), stored, format);
     return Response.ok(file.content().array(), file.mediaType())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Signatory;
 import org.attestry.formats.format.Status;
 import org.attestry.formats.format.StatusEntry;
@@ -132,14 +133,19 @@ class OwnKnowledge {
     }
 
     /** The status of an entry in one of our lists, which speak only for their own project. */
-    Optional<Status> status(StatusEntry entry, String issuer) {
+    Optional<Status> status(StatusEntry entry, JsonObject envelope) {
+      String issuer = Members.id(envelope, "issuer").orElse("");
       return lists
           .listAt(entry.url())
           .map(
               list -> {
+                var slot = new Slot(list, entry.index());
                 StoredCredential record =
-                    credentials
-                        .at(new Slot(list, entry.index()))
+                    Documents.findText(envelope, "id")
+                        .flatMap(CredentialId::parse)
+                        .flatMap(credentials::snapshot)
+                        .filter(found -> found.slot().equals(slot))
+                        .or(() -> credentials.at(slot))
                         .filter(
                             found -> names.projectOf(issuer).equals(Optional.of(found.project())))
                         .orElseThrow(
