@@ -34,10 +34,21 @@ final class Curves {
     var signer = new ECDSASigner(new HMacDSAKCalculator(new SHA256Digest()));
     signer.init(true, key);
     BigInteger[] signature = signer.generateSignature(type.hash().of(message));
-    BigInteger lowS = signature[1].min(key.getParameters().getN().subtract(signature[1]));
+    return withLowS(type, signature[0], signature[1]);
+  }
+
+  /** Of the two values of s that verify, some libraries take only the lower. */
+  static byte[] withLowS(KeyType type, byte[] rs) {
+    return withLowS(
+        type,
+        new BigInteger(1, rs, 0, type.width()),
+        new BigInteger(1, rs, type.width(), type.width()));
+  }
+
+  private static byte[] withLowS(KeyType type, BigInteger r, BigInteger s) {
     return Encodings.join(
-        BigIntegers.asUnsignedByteArray(type.width(), signature[0]),
-        BigIntegers.asUnsignedByteArray(type.width(), lowS));
+        BigIntegers.asUnsignedByteArray(type.width(), r),
+        BigIntegers.asUnsignedByteArray(type.width(), s.min(of(type).getN().subtract(s))));
   }
 
   static boolean verifies(KeyType type, ECPublicKeyParameters key, byte[] message, byte[] rs) {

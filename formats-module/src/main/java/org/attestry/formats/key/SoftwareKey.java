@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.attestry.formats.codec.Salts;
 import org.bouncycastle.crypto.params.ECPrivateKeyParameters;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
@@ -17,8 +19,15 @@ public final class SoftwareKey implements Signer {
   private final String keyId;
   private final List<X509Certificate> certificates;
 
+  private final Optional<UnaryOperator<byte[]>> natively;
+
   private SoftwareKey(
-      byte[] secret, VerifyingKey key, String keyId, List<X509Certificate> certificates) {
+      byte[] secret,
+      VerifyingKey key,
+      String keyId,
+      List<X509Certificate> certificates,
+      Optional<UnaryOperator<byte[]>> natively) {
+    this.natively = natively;
     this.secret = secret;
     this.key = key;
     this.keyId = keyId;
@@ -51,17 +60,29 @@ public final class SoftwareKey implements Signer {
               .getEncoded(true);
     }
     VerifyingKey key = VerifyingKey.of(type, point);
-    return new SoftwareKey(secret.clone(), key, key.didKey() + "#" + key.multikey(), List.of());
+    return new SoftwareKey(
+        secret.clone(), key, key.didKey() + "#" + key.multikey(), List.of(), Optional.empty());
   }
 
   /** The same key under the id that an issuer's document gives it. */
   public SoftwareKey named(String id) {
-    return new SoftwareKey(secret, key, id, certificates);
+    return new SoftwareKey(secret, key, id, certificates, natively);
   }
 
   /** The same key with its certificates, leaf first and without the root. */
   public SoftwareKey certified(List<X509Certificate> chain) {
-    return new SoftwareKey(secret, key, keyId, List.copyOf(chain));
+    return new SoftwareKey(secret, key, keyId, List.copyOf(chain), natively);
+  }
+
+  /**
+   * The same key, signing natively if it is on P-256 and the machine allows. One message then gets
+   * another signature each time. This costs more than signing, so keep it.
+   */
+  public SoftwareKey quick() {
+    return key.type() == KeyType.P_256
+        ? new SoftwareKey(
+            secret, key, keyId, certificates, NativeSigning.with(new BigInteger(1, secret)))
+        : this;
   }
 
   /** The Ed25519 seed or the ECDSA scalar, to be sealed and stored. */
@@ -86,6 +107,9 @@ public final class SoftwareKey implements Signer {
 
   @Override
   public byte[] sign(byte[] message) {
+    if (natively.isPresent()) {
+      return natively.get().apply(message);
+    }
     KeyType type = key.type();
     if (type != KeyType.ED25519) {
       var scalar = new ECPrivateKeyParameters(new BigInteger(1, secret), Curves.of(type));

@@ -7,6 +7,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.attestry.formats.format.Securer;
 import org.attestry.formats.integrity.Cryptosuite;
 import org.attestry.formats.integrity.DataIntegrity;
@@ -16,6 +17,8 @@ import org.attestry.formats.testing.Web;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +42,16 @@ class KeysTest {
         .isFalse();
     assertThat(key.verifies(type.algorithm(), message, new byte[signer.sign(message).length]))
         .isFalse();
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void aQuickKeySignsNativelyWhatJavaVerifies() {
+    SoftwareKey quick = SoftwareKey.generate(KeyType.P_256).quick().named("kid");
+    byte[] message = {1, 2, 3};
+    List<byte[]> signatures = Stream.generate(() -> quick.sign(message)).limit(300).toList();
+    assertThat(signatures).allMatch(signature -> quick.key().verifies("ES256", message, signature));
+    assertThat(signatures.get(0)).isNotEqualTo(signatures.get(1));
   }
 
   @Test

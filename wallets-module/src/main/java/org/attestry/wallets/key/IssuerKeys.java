@@ -145,6 +145,11 @@ public class IssuerKeys {
     return opened.get(key.id(), id -> key.open(sealer));
   }
 
+  /** The same for signing much, where one message need not always get the same signature. */
+  public SoftwareKey openQuick(IssuerKey key) {
+    return opened.get("quick " + key.id(), id -> key.open(sealer).quick());
+  }
+
   private static Optional<IssuerKey> activeAmong(List<IssuerKey> keys, KeyKind kind) {
     return keys.stream()
         .filter(key -> key.kind() == kind && key.status() == KeyStatus.ACTIVE)

@@ -76,7 +76,7 @@ public class RenditionLists {
   }
 
   private Published published(SignedLists.State state, Format format) {
-    Signers.Signing signing = signers.reading(state.project(), format).get();
+    Signers.Signing signing = signers.forLists(state.project(), format);
     Instant today = clock.instant().truncatedTo(ChronoUnit.DAYS);
     Instant since =
         format == Format.SD_JWT && today.isAfter(state.changedAt()) ? today : state.changedAt();

@@ -82,7 +82,7 @@ public class Renditions {
   /** Its reader is audited before the claims are opened. */
   public File make(Actor reader, StoredCredential stored, Format format) {
     Template template = templates.get(stored.template());
-    Reading<Signers.Signing> signing = signers.reading(stored.project(), format);
+    Reading<Signers.Signing> signing = signers.forRenditions(stored.project(), format);
     Optional<String> obstacle =
         obstacleInRecord(stored).or(() -> switches.obstacle(template).alongside(signing).get());
     if (obstacle.isPresent()) {

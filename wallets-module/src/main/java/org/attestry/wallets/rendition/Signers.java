@@ -3,6 +3,7 @@ package org.attestry.wallets.rendition;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.Function;
 import org.attestry.formats.key.Signer;
 import org.attestry.formats.key.SoftwareKey;
 import org.attestry.identity.project.ProjectId;
@@ -31,14 +32,23 @@ class Signers {
   /** Who signs, and as whom. */
   record Signing(String issuer, Signer signer) {}
 
-  Reading<Signing> reading(ProjectId project, Format format) {
-    return keys.reading(project).map(all -> signing(project, format, all));
+  Reading<Signing> forRenditions(ProjectId project, Format format) {
+    return keys.reading(project).map(all -> signing(project, format, all, keys::openQuick));
   }
 
-  private Signing signing(ProjectId project, Format format, List<IssuerKey> all) {
+  /** Its signatures are the same on every node, and so a list's {@code ETag} is. */
+  Signing forLists(ProjectId project, Format format) {
+    return signing(project, format, keys.all(project), keys::open);
+  }
+
+  private Signing signing(
+      ProjectId project,
+      Format format,
+      List<IssuerKey> all,
+      Function<IssuerKey, SoftwareKey> open) {
     IssuerKey key =
         keys.active(project, format.suite().map(KeyKind::of).orElse(KeyKind.P_256), all);
-    SoftwareKey opened = keys.open(key);
+    SoftwareKey opened = open.apply(key);
     if (format == Format.SD_JWT) {
       return new Signing(
           names.url(project),
