@@ -58,7 +58,7 @@ class MutationIT extends OverHttp {
                     .forEach(
                         (method, operation) -> {
                           Optional<JsonValue> example =
-                              path.endsWith("verify")
+                              path.matches("/api/v1-alpha1/.*verify")
                                   ? Optional.of(json("{'credential': %s}", credential))
                                   : exampleOf(operation);
                           int rounds =
