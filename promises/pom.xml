@@ -24,5 +24,11 @@
       <artifactId>microprofile-health-api</artifactId>
       <version>4.0.1</version>
     </dependency>
+    <!-- Payara provides it, so it is not among the WAR's libraries. -->
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <version>2.0.5</version>
+    </dependency>
   </dependencies>
 </project>

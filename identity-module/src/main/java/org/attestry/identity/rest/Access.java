@@ -18,9 +18,4 @@ public @interface Access {
 
   /** Whether a call that has no key at all is let in too. */
   boolean keyless() default false;
-
-  /**
-   * Whether calls without a key are limited. A cheap route that verifiers depend on need not be.
-   */
-  boolean limited() default true;
 }

@@ -51,15 +51,18 @@ public class AccessControl implements DynamicFeature {
           requireNonNull(
               route.getResourceMethod().getAnnotation(Access.class),
               () -> route.getResourceMethod() + " has no @Access");
-      features.register(new Guard(access), Priorities.AUTHENTICATION);
+      boolean limited = !route.getResourceMethod().isAnnotationPresent(Unlimited.class);
+      features.register(new Guard(access, limited), Priorities.AUTHENTICATION);
     }
   }
 
   private final class Guard implements ContainerRequestFilter {
     private final List<Scope> anyOf;
     private final Access access;
+    private final boolean limited;
 
-    Guard(Access access) {
+    Guard(Access access, boolean limited) {
+      this.limited = limited;
       this.anyOf = List.of(access.value());
       this.access = access;
     }
@@ -75,7 +78,7 @@ public class AccessControl implements DynamicFeature {
               .filter(text -> !text.isBlank())
               .map(Secret::new);
       Optional<Caller> caller = key.flatMap(keys::authenticate);
-      if (caller.isEmpty() && access.limited()) {
+      if (caller.isEmpty() && limited) {
         limit.admit(servletRequest);
       }
       if (anyOf.isEmpty() || (key.isEmpty() && access.keyless())) {

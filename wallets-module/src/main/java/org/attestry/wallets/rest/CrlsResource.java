@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.attestry.identity.rest.Access;
+import org.attestry.identity.rest.Unlimited;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.wallets.key.Authority;
@@ -23,9 +24,8 @@ public class CrlsResource {
   }
 
   @GET
-  @Access(
-      value = {},
-      limited = false)
+  @Access({})
+  @Unlimited
   public Response get(@PathParam("id") String id) {
     byte[] list =
         authority

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import org.attestry.identity.rest.Access;
+import org.attestry.identity.rest.Unlimited;
 import org.attestry.issuance.rest.StatusListsResource;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.wallets.rendition.Format;
@@ -26,9 +27,8 @@ public class RenditionListsResource {
   }
 
   @GET
-  @Access(
-      value = {},
-      limited = false)
+  @Access({})
+  @Unlimited
   public Response get(
       @Context Request request, @PathParam("id") String id, @PathParam("format") String label) {
     return StatusListsResource.answer(
