@@ -17,8 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.identity.rest.Access;
 import org.attestry.kernel.json.Documents;
-import org.attestry.kernel.json.Resources;
-import org.attestry.server.operation.OpenApiResource;
+import org.attestry.server.operation.ApiDescription;
 import org.attestry.types.schema.Draft;
 import org.attestry.types.schema.SchemaGraph;
 import org.attestry.types.schema.SchemaSource;
@@ -26,7 +25,7 @@ import org.attestry.types.validation.Validator;
 import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
-  private static final JsonObject DOCUMENT = Resources.json(OpenApiResource.class, "openapi.json");
+  private static final JsonObject DOCUMENT = ApiDescription.whole();
   private static final Pattern ALTERNATIVES = Pattern.compile("\\{\\w+: ([^}]+)}");
 
   @Test

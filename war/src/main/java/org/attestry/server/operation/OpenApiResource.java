@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import org.attestry.identity.rest.Access;
 import org.attestry.kernel.json.Documents;
-import org.attestry.kernel.json.Resources;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.settings.Settings;
 
@@ -28,7 +27,7 @@ public class OpenApiResource {
   @Access({})
   public Response describe() {
     return Answers.ok(
-        Documents.object(Resources.json(OpenApiResource.class, "openapi.json"))
+        Documents.object(ApiDescription.whole())
             .add(
                 "servers", Documents.array().add(Documents.object().add("url", baseUrl.toString())))
             .build());
