@@ -12,8 +12,8 @@ record BasePath(String prefix) {
   /** How the application's own paths begin. It matters only to a prefix that begins alike. */
   private static final Pattern OWN =
       Pattern.compile(
-          "/+(admin|api|api-docs|assets|c|certificate|consent|did|health|jakarta|metrics|openapi"
-              + "|projects|verify|webjars|\\.well-known)([/.;]|$)");
+          "/+(admin|api|api-docs|assets|c|certificate|consent|did|health|jakarta|me|metrics|openapi"
+              + "|present|projects|verify|wallet|webjars|\\.well-known)([/.;]|$)");
 
   static BasePath of(URI baseUrl) {
     return new BasePath(URI.create(baseUrl.toASCIIString()).getRawPath());

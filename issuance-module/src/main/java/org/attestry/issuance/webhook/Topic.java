@@ -8,7 +8,13 @@ public enum Topic {
   FAILED("credential.creation.failed"),
   REVOKED("credential.revoked"),
   /** A code for the project to text to one of its holders. */
-  CODE("verification.code");
+  CODE("verification.code"),
+  SUSPENDED("credential.suspended"),
+  REINSTATED("credential.reinstated"),
+  EXPIRING("credential.expiring"),
+  /** A wallet has taken up an offer. */
+  COLLECTED("credential.collected"),
+  PRESENTED("presentation.completed");
 
   private final String label;
 

@@ -66,7 +66,10 @@ public class Webhooks {
 
   private record Subscriptions(List<Webhook> all) {}
 
-  /** Without {@code events}, it hears of credentials only: codes go where they were asked for. */
+  /**
+   * Without {@code events}, it hears of issues, failures and revocations, so that a receiver meets
+   * no kind of message that it was not written for.
+   */
   public Wanted read(Field body) {
     body.only("url", "events");
     Optional<String> url = body.get("url").required().parse(outbound::requireAllowed);
@@ -80,7 +83,7 @@ public class Webhooks {
     body.finish();
     return new Wanted(
         url.orElseThrow(),
-        topics.isEmpty() ? EnumSet.complementOf(EnumSet.of(Topic.CODE)) : topics);
+        topics.isEmpty() ? EnumSet.of(Topic.ISSUED, Topic.FAILED, Topic.REVOKED) : topics);
   }
 
   @Transactional

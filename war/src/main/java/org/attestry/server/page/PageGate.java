@@ -23,7 +23,18 @@ import org.primefaces.csp.CspException;
 
 /** Stands before every page: the sign-in, the limits on strangers, and the browser's safeguards. */
 @WebFilter(
-    urlPatterns = {"/admin/*", "/c/*", "/verify", "/consent", "/certificate", "*.xhtml", "/"})
+    urlPatterns = {
+      "/admin/*",
+      "/c/*",
+      "/verify",
+      "/consent",
+      "/certificate",
+      "/me",
+      "/present",
+      "/wallet/*",
+      "*.xhtml",
+      "/"
+    })
 public class PageGate extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final String SIGN_IN = "/admin/sign-in";
@@ -74,8 +85,11 @@ public class PageGate extends HttpFilter {
             || request.getContentLengthLong() > PostedForm.MAX_BYTES)) {
       throw PostedForm.tooLarge();
     } else if (path.startsWith("/c/")) {
-      request.setAttribute("token", path.substring("/c/".length()));
-      request.getRequestDispatcher("/certificate").forward(PostedForm.read(request), response);
+      String token = path.substring("/c/".length()).replaceFirst("/wallet$", "");
+      request.setAttribute("token", token);
+      request
+          .getRequestDispatcher(path.endsWith(token) ? "/certificate" : "/wallet/add")
+          .forward(PostedForm.read(request), response);
     } else {
       chain.doFilter(PostedForm.read(request), response);
     }
