@@ -1,6 +1,9 @@
 package org.attestry.issuance.credential;
 
-/** Whether a stored credential counts. One that is both revoked and expired is revoked. */
+/**
+ * Whether a stored credential counts. A revocation outweighs a suspension, and both outweigh its
+ * dates.
+ */
 public enum Standing {
   VALID(
       Standing.LIVE
@@ -10,10 +13,12 @@ public enum Standing {
   PENDING("c.revokedAt is null and c.settledAt is null"),
   FAILED("c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.FAILED"),
   /** Issued with a start that is still to come. */
-  UPCOMING(Standing.LIVE + "c.validFrom > :now");
+  UPCOMING(Standing.LIVE + "c.validFrom > :now"),
+  /** Set aside by its issuer, who may reinstate it. */
+  SUSPENDED("c.revokedAt is null and c.suspendedAt is not null");
 
   private static final String LIVE =
-      "c.revokedAt is null and c.stage = org.attestry.issuance.credential.Stage.PUBLISHED and ";
+      "c.revokedAt is null and c.suspendedAt is null and c.stage = org.attestry.issuance.credential.Stage.PUBLISHED and ";
 
   private final String condition;
 

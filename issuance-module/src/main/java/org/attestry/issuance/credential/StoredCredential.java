@@ -27,7 +27,7 @@ public class StoredCredential {
   private static final int MAX_PROBLEM_LENGTH = 900;
 
   static final String COLUMNS =
-      "id, project_id, template_id, stage, problem, holder_lookup, digest, signer, status_list_id, status_index, token_id, mint_hash, burn_hash, issued_by, issued_at, valid_from, settled_at, expires_at, revoked_at, sealed_details, sealed_body";
+      "id, project_id, template_id, stage, problem, holder_lookup, digest, signer, status_list_id, status_index, token_id, mint_hash, burn_hash, issued_by, issued_at, valid_from, settled_at, expires_at, revoked_at, suspended_at, link_number, link_closed_at, replaces, first_issued_at, awaits, replaced_by, sealed_details, sealed_body";
 
   @Id private UUID id;
 
@@ -89,6 +89,25 @@ public class StoredCredential {
   @Column(name = "revoked_at")
   private @Nullable Instant revokedAt;
 
+  @Column(name = "suspended_at")
+  private @Nullable Instant suspendedAt;
+
+  @Column(name = "link_number")
+  private @Nullable Integer linkNumber;
+
+  @Column(name = "link_closed_at")
+  private @Nullable Instant linkClosedAt;
+
+  private @Nullable UUID replaces;
+
+  @Column(name = "first_issued_at")
+  private @Nullable Instant firstIssuedAt;
+
+  private @Nullable UUID awaits;
+
+  @Column(name = "replaced_by")
+  private @Nullable UUID replacedBy;
+
   @Column(name = "sealed_details")
   private byte @Nullable [] sealedDetails;
 
@@ -118,6 +137,13 @@ public class StoredCredential {
     this.settledAt = row.orNull("settled_at", row::moment);
     this.expiresAt = row.orNull("expires_at", row::moment);
     this.revokedAt = row.orNull("revoked_at", row::moment);
+    this.suspendedAt = row.orNull("suspended_at", row::moment);
+    this.linkNumber = row.orNull("link_number", row::integer);
+    this.linkClosedAt = row.orNull("link_closed_at", row::moment);
+    this.replaces = row.orNull("replaces", row::uuid);
+    this.firstIssuedAt = row.orNull("first_issued_at", row::moment);
+    this.awaits = row.orNull("awaits", row::uuid);
+    this.replacedBy = row.orNull("replaced_by", row::uuid);
     this.sealedDetails = row.orNull("sealed_details", row::bytes);
     this.sealedBody = row.orNull("sealed_body", row::bytes);
   }
@@ -136,6 +162,7 @@ public class StoredCredential {
     this.validFrom =
         issuedAt.equals(issued.header().validFrom()) ? null : issued.header().validFrom();
     this.expiresAt = issued.header().validUntil().orElse(null);
+    this.linkNumber = Link.FIRST.number().orElseThrow();
     this.sealedDetails =
         sealer.seal(Documents.bytes(issued.details().stored()), "credential.details/" + id);
     if (issued.signed().isPresent()) {
@@ -207,6 +234,39 @@ public class StoredCredential {
     return Optional.ofNullable(revokedAt);
   }
 
+  /** Present while it is suspended. A revocation ends that. */
+  public Optional<Instant> suspendedAt() {
+    return Optional.ofNullable(suspendedAt).filter(since -> revokedAt == null);
+  }
+
+  public Link link() {
+    return new Link(Optional.ofNullable(linkNumber), Optional.ofNullable(linkClosedAt));
+  }
+
+  /** The credential that this one corrects. */
+  public Optional<CredentialId> replaces() {
+    return Optional.ofNullable(replaces).map(CredentialId::new);
+  }
+
+  /** Its correction, once that is published. */
+  public Optional<CredentialId> replacedBy() {
+    return Optional.ofNullable(replacedBy).map(CredentialId::new);
+  }
+
+  /** Its correction, while that is being signed or minted. */
+  public Optional<CredentialId> awaits() {
+    return Optional.ofNullable(awaits).map(CredentialId::new);
+  }
+
+  /** When it was issued or, for a correction, when the first of its line was. */
+  public Instant firstIssuedAt() {
+    return firstIssuedAt == null ? issuedAt : firstIssuedAt;
+  }
+
+  public boolean hasHolderOf(StoredCredential other) {
+    return holderLookup != null && other.isHeldBy(holderLookup);
+  }
+
   public boolean isHeldBy(String lookup) {
     return lookup.equals(holderLookup);
   }
@@ -218,6 +278,9 @@ public class StoredCredential {
   public Standing standing(Instant now) {
     if (revokedAt != null) {
       return Standing.REVOKED;
+    }
+    if (suspendedAt != null) {
+      return Standing.SUSPENDED;
     }
     if (stage == Stage.PUBLISHED && validFrom != null && validFrom.isAfter(now)) {
       return Standing.UPCOMING;

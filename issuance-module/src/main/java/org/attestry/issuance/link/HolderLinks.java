@@ -1,54 +1,70 @@
 package org.attestry.issuance.link;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.util.Base64;
 import java.util.Optional;
-import java.util.UUID;
 import org.attestry.issuance.credential.CredentialId;
+import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Link;
+import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.settings.Settings;
 
-/** A link holds the credential's id and a keyed hash of it, so nothing is stored for it. */
+/** Gives credentials their links, and says where a link leads. */
 @Singleton
 public class HolderLinks {
-  private static final int HALF = 16;
-
-  private final Sealer sealer;
+  private final Credentials credentials;
+  private final LinkTokens tokens;
   private final URI baseUrl;
 
   @Inject
-  HolderLinks(Sealer sealer, Settings settings) {
-    this.sealer = sealer;
+  HolderLinks(Credentials credentials, Sealer sealer, Settings settings) {
+    this.credentials = credentials;
+    this.tokens = new LinkTokens(sealer);
     this.baseUrl = settings.baseUrl();
   }
 
+  /** Its current link. This reads its row, unless the caller's transaction has that already. */
   public String urlOf(CredentialId id) {
-    return baseUrl + "/c/" + tokenOf(id);
+    return urlOf(id, credentials.find(id).map(StoredCredential::link).orElse(Link.FIRST));
   }
 
-  /** The credential that a link's last part stands for, if this server made the link. */
+  /** Its current link, which opens only for the holder while it is {@link Link#closedAt closed}. */
+  public String urlOf(StoredCredential stored) {
+    return urlOf(stored.id(), stored.link());
+  }
+
+  public String urlOf(CredentialId id, Link link) {
+    return baseUrl + "/c/" + tokens.of(id, link);
+  }
+
+  /** What a link's last part shows to anybody who has it: see {@link #follow}. */
   public Optional<CredentialId> open(String token) {
-    return Optional.of(token)
-        .filter(text -> text.matches("[\\w-]{43}"))
-        .map(text -> ByteBuffer.wrap(Base64.getUrlDecoder().decode(text)))
-        .map(bytes -> new CredentialId(new UUID(bytes.getLong(), bytes.getLong())))
-        .filter(id -> MessageDigest.isEqual(tokenOf(id).getBytes(UTF_8), token.getBytes(UTF_8)));
+    return follow(token)
+        .filter(shown -> shown.link().closedAt().isEmpty())
+        .map(StoredCredential::id);
   }
 
-  private String tokenOf(CredentialId id) {
-    return Base64.getUrlEncoder()
-        .withoutPadding()
-        .encodeToString(
-            ByteBuffer.allocate(2 * HALF)
-                .putLong(id.value().getMostSignificantBits())
-                .putLong(id.value().getLeastSignificantBits())
-                .put(sealer.keyedHash("holder-link", id.toString()), 0, HALF)
-                .array());
+  /**
+   * The credential at a link, or its latest correction. A link leads nowhere once it is replaced,
+   * or a correction has gone to another recipient, or a correction's own link is replaced or
+   * closed. If the result's link is {@link Link#closedAt closed}, only its holder may see it.
+   */
+  public Optional<StoredCredential> follow(String token) {
+    Optional<StoredCredential> reached =
+        tokens
+            .idIn(token)
+            .flatMap(credentials::snapshot)
+            .filter(stored -> tokens.matches(token, stored.id(), stored.link()));
+    while (reached.flatMap(StoredCredential::replacedBy).isPresent()) {
+      StoredCredential old = reached.orElseThrow();
+      reached =
+          old.replacedBy()
+              .filter(any -> old.link().closedAt().isEmpty())
+              .flatMap(credentials::snapshot)
+              .filter(next -> next.hasHolderOf(old) && next.link().equals(Link.FIRST));
+    }
+    return reached;
   }
 }

@@ -84,7 +84,7 @@ public class CredentialAnswers {
           .ifPresent(metadata -> answer.add("metadata", metadata));
     }
     if (isIssuer) {
-      answer.add("holderUrl", links.urlOf(stored.id()));
+      answer.add("holderUrl", links.urlOf(stored));
     }
     return answer.add("status", Words.of(stored.standing(clock.instant()))).build();
   }

@@ -16,6 +16,7 @@ import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
 import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Callers;
+import org.attestry.issuance.credential.Link;
 import org.attestry.issuance.credential.NewCredential;
 import org.attestry.issuance.credential.Register;
 import org.attestry.issuance.issue.IssueRequests;
@@ -104,7 +105,7 @@ public class IssueResource {
             .add("actionId", id)
             .add("credentialId", issued.id().toString())
             .add("onChain", onChain)
-            .add("holderUrl", links.urlOf(issued.id()));
+            .add("holderUrl", links.urlOf(issued.id(), Link.FIRST));
     mail.obstacle(issued.details())
         .ifPresent(warning -> answer.add("warnings", Documents.array().add(warning)));
     issued

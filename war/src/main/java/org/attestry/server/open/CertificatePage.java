@@ -85,6 +85,7 @@ public class CertificatePage {
         case UPCOMING -> "This credential is not valid yet.";
         case EXPIRED -> "This credential has expired.";
         case REVOKED -> "This credential has been revoked by its issuer.";
+        case SUSPENDED -> "This credential has been suspended by its issuer.";
         case PENDING -> "This credential is being issued. Look again in a moment.";
         case FAILED -> "This credential could not be issued.";
       };

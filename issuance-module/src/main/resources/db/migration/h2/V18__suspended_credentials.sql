@@ -1,0 +1,1 @@
+create index credential_suspended on credential (suspended_at);
