@@ -22,7 +22,12 @@ public final class Sql {
 
   /** Runs an insert, an update or a delete in the caller's transaction. */
   public static void change(EntityManager entities, String sql, Object... parameters) {
-    bind(entities.createNativeQuery(sql), parameters).executeUpdate();
+    count(entities, sql, parameters);
+  }
+
+  /** The same, giving the number of rows that it changed. */
+  public static int count(EntityManager entities, String sql, Object... parameters) {
+    return bind(entities.createNativeQuery(sql), parameters).executeUpdate();
   }
 
   private static Query bind(Query query, Object... parameters) {
