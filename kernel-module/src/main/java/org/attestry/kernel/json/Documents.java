@@ -87,6 +87,11 @@ public final class Documents {
     return PROVIDER.createPointer(pointer).add(document, value);
   }
 
+  /** The document after a JSON Merge Patch (RFC 7396). */
+  public static JsonObject merged(JsonObject document, JsonObject patch) {
+    return PROVIDER.createMergePatch(patch).apply(document).asJsonObject();
+  }
+
   /** Whether both say the same, whatever the order of their members. */
   public static boolean same(JsonValue one, JsonValue other) {
     return text(sorted(one)).equals(text(sorted(other)));

@@ -1,7 +1,9 @@
 package org.attestry.templates.rest;
 
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.did.Did;
@@ -10,7 +12,9 @@ import org.attestry.kernel.time.Timestamps;
 import org.attestry.templates.template.Keeping;
 import org.attestry.templates.template.Signer;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateOptions;
 import org.attestry.templates.template.TemplateSpec;
+import org.attestry.templates.template.Validity;
 import org.jspecify.annotations.Nullable;
 
 /** A template on the wire. Clients poll by either {@code id} or {@code actionId}. */
@@ -23,7 +27,15 @@ import org.jspecify.annotations.Nullable;
   "anchored",
   "issuerDid",
   "credentials",
-  "createdAt"
+  "createdAt",
+  "display",
+  "validFor",
+  "remindDays",
+  "selfService",
+  "suspendable",
+  "archived",
+  "wallet",
+  "warnings"
 })
 public record TemplateAnswer(
     UUID id,
@@ -34,7 +46,45 @@ public record TemplateAnswer(
     boolean anchored,
     String issuerDid,
     Options credentials,
-    String createdAt) {
+    String createdAt,
+    JsonObject display,
+    @Nullable String validFor,
+    @Nullable Integer remindDays,
+    boolean selfService,
+    boolean suspendable,
+    boolean archived,
+    @Nullable JsonObject wallet,
+    @Nullable List<String> warnings) {
+  /** For a template without options. */
+  public TemplateAnswer(
+      UUID id,
+      UUID actionId,
+      JsonObject metadata,
+      String fungibility,
+      OnChain onChain,
+      boolean anchored,
+      String issuerDid,
+      Options credentials,
+      String createdAt) {
+    this(
+        id,
+        actionId,
+        metadata,
+        fungibility,
+        onChain,
+        anchored,
+        issuerDid,
+        credentials,
+        createdAt,
+        JsonValue.EMPTY_JSON_OBJECT,
+        null,
+        null,
+        false,
+        false,
+        false,
+        null,
+        null);
+  }
 
   /** Where its tokens are, or would be. */
   public record OnChain(String chain, String type, @Nullable String contractAddress) {}
@@ -47,6 +97,8 @@ public record TemplateAnswer(
     "encryption",
     "requestable",
     "renditions",
+    "selfService",
+    "suspendable",
     "delegatedSignature"
   })
   public record Options(
@@ -56,7 +108,9 @@ public record TemplateAnswer(
       String encryption,
       boolean requestable,
       @Nullable Delegation delegatedSignature,
-      boolean renditions) {
+      boolean renditions,
+      boolean selfService,
+      boolean suspendable) {
     /** With renditions as a template has them that says nothing of them. */
     public Options(
         String type,
@@ -74,7 +128,9 @@ public record TemplateAnswer(
           delegatedSignature,
           delegatedStorageEndpoint == null
               && delegatedSignature == null
-              && encryption.equals("none"));
+              && encryption.equals("none"),
+          false,
+          false);
     }
   }
 
@@ -82,7 +138,12 @@ public record TemplateAnswer(
   public record Delegation(String issuerDid, String endpoint) {}
 
   static TemplateAnswer of(
-      Template template, Did issuer, Optional<Address> contract, boolean renditions) {
+      Template template,
+      Did issuer,
+      Optional<Address> contract,
+      boolean renditions,
+      TemplateOptions options,
+      List<String> warnings) {
     TemplateSpec spec = template.spec();
     Keeping keeping = spec.keeping();
     return new TemplateAnswer(
@@ -102,7 +163,17 @@ public record TemplateAnswer(
             spec.signer() instanceof Signer.Delegated signer
                 ? new Delegation(signer.issuer().value(), signer.endpoint())
                 : null,
-            renditions),
-        Timestamps.format(template.createdAt()));
+            renditions,
+            options.selfService(),
+            options.suspendable()),
+        Timestamps.format(template.createdAt()),
+        options.display().json(),
+        options.validFor().map(Validity::text).orElse(null),
+        options.remindDays().orElse(null),
+        options.selfService(),
+        options.suspendable(),
+        options.archived(),
+        options.json().getJsonObject("wallet"),
+        warnings.isEmpty() ? null : warnings);
   }
 }

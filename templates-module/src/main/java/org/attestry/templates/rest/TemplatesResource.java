@@ -12,12 +12,10 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Optional;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.access.Scope;
 import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Callers;
-import org.attestry.kernel.json.Field;
 import org.attestry.kernel.rest.Answers;
 import org.attestry.kernel.rest.Creations;
 import org.attestry.kernel.rest.JsonBody;
@@ -25,6 +23,8 @@ import org.attestry.kernel.rest.QueryString;
 import org.attestry.templates.contract.Contracts;
 import org.attestry.templates.template.RenditionSwitch;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateEditor;
+import org.attestry.templates.template.TemplateOptions;
 import org.attestry.templates.template.TemplateRequests;
 import org.attestry.templates.template.Templates;
 
@@ -37,6 +37,7 @@ public class TemplatesResource {
   private final TemplateRequests requests;
   private final Contracts contracts;
   private final RenditionSwitch switches;
+  private final TemplateEditor editor;
 
   @Inject
   TemplatesResource(
@@ -44,7 +45,9 @@ public class TemplatesResource {
       Creations creations,
       TemplateRequests requests,
       Contracts contracts,
-      RenditionSwitch switches) {
+      RenditionSwitch switches,
+      TemplateEditor editor) {
+    this.editor = editor;
     this.switches = switches;
     this.templates = templates;
     this.creations = creations;
@@ -59,13 +62,8 @@ public class TemplatesResource {
     Caller caller = Callers.of(security);
     return creations.create(
         new Creations.Call(caller.project().value(), "templates", headers, body),
-        () -> requests.read(caller.project(), body.fields()),
-        spec -> {
-          Template template = templates.create(caller.actor(), spec);
-          RenditionSwitch.read(body.fields().get("credentials"), spec.keeping().storage())
-              .ifPresent(on -> switches.set(caller.actor(), template, on));
-          return answer(template);
-        });
+        () -> requests.readNew(caller.project(), body.fields()),
+        wanted -> answer(editor.create(caller.actor(), wanted), wanted.options()));
   }
 
   @GET
@@ -89,18 +87,20 @@ public class TemplatesResource {
       @Context SecurityContext security, @PathParam("id") String id, JsonBody body) {
     Caller caller = Callers.of(security);
     Template template = templates.get(caller.project(), id);
-    Field fields = body.fields().only(RenditionSwitch.MEMBER);
-    Optional<Boolean> on = fields.get(RenditionSwitch.MEMBER).required().bool();
-    fields.finish();
-    switches.set(caller.actor(), template, on.orElseThrow());
-    return Answers.ok(answer(template));
+    return Answers.ok(answer(editor.change(caller.actor(), template.id(), body.fields())));
   }
 
   private TemplateAnswer answer(Template template) {
+    return answer(template, templates.optionsOf(template.id()));
+  }
+
+  private TemplateAnswer answer(Template template, TemplateOptions options) {
     return TemplateAnswer.of(
         template,
         templates.issuerOf(template),
         contracts.addressOf(template),
-        switches.isOn(template));
+        switches.isOn(template),
+        options,
+        editor.warnings(template, options));
   }
 }

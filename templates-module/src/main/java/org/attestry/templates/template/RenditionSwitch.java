@@ -1,14 +1,10 @@
 package org.attestry.templates.template;
 
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
-import org.attestry.identity.project.Actor;
-import org.attestry.identity.project.Audited;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.sharing.Reading;
@@ -16,10 +12,7 @@ import org.attestry.kernel.sharing.Select;
 import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Sql;
 
-/**
- * Whether a template's credentials may be given in other formats. It is the one thing about a
- * template that can change, so it is read for each use.
- */
+/** Whether a template's credentials may be given in other formats. It is read for each use. */
 @Singleton
 public class RenditionSwitch {
   public static final String MEMBER = "renditions";
@@ -30,20 +23,15 @@ public class RenditionSwitch {
 
   private final EntityManager entities;
   private final SharedReads reads;
-  private final Event<TemplateChanged> changed;
 
   @Inject
-  RenditionSwitch(EntityManager entities, SharedReads reads, Event<TemplateChanged> changed) {
+  RenditionSwitch(EntityManager entities, SharedReads reads) {
     this.entities = entities;
     this.reads = reads;
-    this.changed = changed;
   }
 
-  /** A template's switch was set. */
-  public record TemplateChanged(Actor actor, TemplateId target) implements Audited {}
-
   /** What a request says, for a template with this storage. The caller finishes it. */
-  public static Optional<Boolean> read(Field holder, Storage storage) {
+  static Optional<Boolean> read(Field holder, Storage storage) {
     Optional<Boolean> wanted = holder.get(MEMBER).bool();
     if (storage == Storage.DELEGATED && wanted.orElse(false)) {
       holder.get(MEMBER).refuse("cannot go with delegated storage, which leaves no claims here");
@@ -65,14 +53,12 @@ public class RenditionSwitch {
     return obstacle(template).get().isEmpty();
   }
 
-  @Transactional
-  public void set(Actor actor, Template template, boolean on) {
+  void set(Template template, boolean on) {
     if (on && template.keeping().storage() == Storage.DELEGATED) {
       throw Failure.of(Failure.Kind.CONFLICT, obstacle(template, Optional.empty()).orElseThrow());
     }
     Sql.change(
         entities, "update template set renditions = ? where id = ?", on, template.id().value());
-    changed.fire(new TemplateChanged(actor, template.id()));
   }
 
   private static Optional<String> obstacle(Template template, Optional<Boolean> said) {

@@ -1,14 +1,24 @@
 package org.attestry.templates.template;
 
+import jakarta.json.JsonObject;
 import java.time.Instant;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.ethereum.Chain;
 import org.attestry.identity.project.ProjectId;
 
-/** A series of credentials of one type. It never changes. */
+/** A series of credentials of one type. Only its metadata and its options can change. */
 public record Template(TemplateId id, ProjectId project, TemplateSpec spec, Instant createdAt) {
   public String name() {
     return spec.metadata().getString("name");
+  }
+
+  Template with(JsonObject metadata) {
+    return new Template(
+        id,
+        project,
+        new TemplateSpec(
+            metadata, spec.chain(), spec.anchored(), spec.type(), spec.signer(), spec.keeping()),
+        createdAt);
   }
 
   public Chain chain() {

@@ -3,8 +3,10 @@ package org.attestry.templates.template;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.attestry.identity.did.Did;
 import org.attestry.identity.did.DidResolver;
 import org.attestry.identity.ethereum.Chain;
@@ -32,52 +34,71 @@ public class TemplateRequests {
   private final DidResolver dids;
   private final Outbound outbound;
   private final Settings settings;
+  private final OptionRules rules;
 
   @Inject
   TemplateRequests(
-      Types types, Projects projects, DidResolver dids, Outbound outbound, Settings settings) {
+      Types types,
+      Projects projects,
+      DidResolver dids,
+      Outbound outbound,
+      Settings settings,
+      OptionRules rules) {
     this.types = types;
     this.projects = projects;
     this.dids = dids;
     this.outbound = outbound;
     this.settings = settings;
+    this.rules = rules;
   }
 
   public TemplateSpec read(ProjectId project, Field body) {
-    Field metadata = body.get("metadata").required();
-    metadata.get("name").required().line(200);
-    metadata.get("description").text(4000);
-    metadata.get("imageUrl").text(2048);
-    Optional<JsonObject> display = display(metadata);
+    return readNew(project, body).spec();
+  }
+
+  public NewTemplate readNew(ProjectId project, Field body) {
+    Optional<JsonObject> display = metadata(body.get("metadata"));
     Optional<Chain> chain = body.get("chain").required().parse(name -> Chain.parse(name, settings));
     Field credentials =
         body.get("credentials")
             .required()
             .only(
-                "type",
-                "storage",
-                ENDPOINT,
-                "encryption",
-                "issuer",
-                DELEGATED,
-                "requestable",
-                RenditionSwitch.MEMBER);
+                withOptions(
+                    "type", "storage", ENDPOINT, "encryption", "issuer", DELEGATED, "requestable"));
     Optional<CredentialType> type =
         credentials
             .get("type")
             .required()
             .parse(name -> types.find(project, name).orElseThrow(() -> unknownType(name)));
     Keeping keeping = keeping(credentials);
-    RenditionSwitch.read(credentials, keeping.storage());
+    Optional<Boolean> renditions = RenditionSwitch.read(credentials, keeping.storage());
+    Optional<TemplateOptions> options =
+        type.map(known -> rules.change(TemplateOptions.NONE, body, known));
     Optional<Signer> signer = signer(body, credentials, keeping);
     body.finish();
-    return new TemplateSpec(
-        display.orElseThrow(),
-        chain.orElseThrow(),
-        wouldAnchor(project, chain.orElseThrow()),
-        type.orElseThrow().id(),
-        signer.orElseThrow(),
-        keeping);
+    var spec =
+        new TemplateSpec(
+            display.orElseThrow(),
+            chain.orElseThrow(),
+            wouldAnchor(project, chain.orElseThrow()),
+            type.orElseThrow().id(),
+            signer.orElseThrow(),
+            keeping);
+    return new NewTemplate(spec, options.orElseThrow(), renditions);
+  }
+
+  static Optional<JsonObject> metadata(Field metadata) {
+    metadata.required().get("name").required().line(200);
+    metadata.get("description").text(4000);
+    metadata.get("imageUrl").text(2048);
+    return display(metadata);
+  }
+
+  /** These members, and those that can be changed later. */
+  static String[] withOptions(String... members) {
+    return Stream.of(List.of(members), List.of(RenditionSwitch.MEMBER), OptionRules.MEMBERS)
+        .flatMap(List::stream)
+        .toArray(String[]::new);
   }
 
   /** Whether a template that the project made now would be anchored on this chain. */

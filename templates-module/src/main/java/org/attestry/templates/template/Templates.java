@@ -9,7 +9,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
@@ -48,6 +47,11 @@ public class Templates {
       new Select(
           "select project_id, id, type_id from template where project_id = any(?) and listed and not encrypted and storage_endpoint is null");
 
+  private static final Select SELF_SERVICE =
+      new Select(
+          "select t.project_id, t.id from template t join template_options o on o.template_id = t.id"
+              + " where t.project_id = any(?) and o.self_service order by t.id");
+
   private final Cache<UUID, Known> known =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_SIZE)
@@ -65,6 +69,7 @@ public class Templates {
   private final Event<TemplateCreated> created;
   private final Clock clock;
   private final SharedReads reads;
+  private final Revisions revisions;
 
   @Inject
   Templates(
@@ -76,7 +81,8 @@ public class Templates {
       Sealer sealer,
       Event<TemplateCreated> created,
       Clock clock,
-      SharedReads reads) {
+      SharedReads reads,
+      Revisions revisions) {
     this.entities = entities;
     this.transactions = transactions;
     this.locks = locks;
@@ -86,16 +92,24 @@ public class Templates {
     this.created = created;
     this.clock = clock;
     this.reads = reads;
+    this.revisions = revisions;
   }
 
   private record Known(Template template, boolean listed) {}
 
-  @Transactional
   public Template create(Actor maker, TemplateSpec spec) {
+    return transactions.call(() -> create(maker, spec, TemplateOptions.NONE));
+  }
+
+  /** In the caller's transaction. */
+  Template create(Actor maker, TemplateSpec spec, TemplateOptions options) {
     Instant now = clock.instant();
     var template = new Template(new TemplateId(Ids.next(now)), maker.project(), spec, now);
     entities.persist(new StoredTemplate(template, true, sealer));
     entities.flush();
+    if (!options.equals(TemplateOptions.NONE)) {
+      revisions.store(template.id(), Revisions.State.AS_MADE, options);
+    }
     created.fire(new TemplateCreated(maker, template));
     return template;
   }
@@ -128,12 +142,29 @@ public class Templates {
     return get(id);
   }
 
-  /** A template that is known to exist, such as a credential's. */
+  /**
+   * A template that is known to exist, such as a credential's, with the metadata it was made with.
+   */
   public Template get(TemplateId id) {
     return find(id.value()).orElseThrow().template();
   }
 
-  /** One of the project's templates; another's is as unknown as one that does not exist. */
+  /** With the metadata that held at a moment, such as that of a credential's issue. */
+  public Template at(TemplateId id, Instant moment) {
+    return revisions.at(get(id), moment);
+  }
+
+  /**
+   * As they are now. They seldom cost a round trip, and are never older than an answered change.
+   */
+  public TemplateOptions optionsOf(TemplateId id) {
+    return revisions.stateOf(id).options();
+  }
+
+  /**
+   * One of the project's templates, as it is now; another's is as unknown as one that does not
+   * exist.
+   */
   public Template get(ProjectId project, String id) {
     return find(project, id)
         .orElseThrow(() -> Failure.notFound("There is no template " + Documents.quote(id)));
@@ -144,7 +175,8 @@ public class Templates {
         .flatMap(this::find)
         .filter(Known::listed)
         .map(Known::template)
-        .filter(template -> template.project().equals(project));
+        .filter(template -> template.project().equals(project))
+        .map(made -> revisions.at(made, clock.instant()));
   }
 
   public Page<Template> list(ProjectId project, PageRequest page) {
@@ -154,7 +186,18 @@ public class Templates {
                 "select t from StoredTemplate t where t.projectId = :project and t.listed = true and t.id < :before order by t.id desc",
                 StoredTemplate.class)
             .setParameter("project", project.value());
-    return page.fetch(query, StoredTemplate::id).map(row -> row.template(sealer));
+    Page<Template> made = page.fetch(query, StoredTemplate::id).map(row -> row.template(sealer));
+    revisions.readAll(made.items().stream().map(Template::id).toList());
+    return made.map(template -> revisions.at(template, clock.instant()));
+  }
+
+  /**
+   * The project's templates whose holders may serve themselves, as they are now, archived or not.
+   */
+  public List<Template> selfService(ProjectId project) {
+    return reads.of(SELF_SERVICE, List.of(project.value())).get().stream()
+        .map(row -> at(new TemplateId(row.uuid("id")), clock.instant()))
+        .toList();
   }
 
   /**

@@ -34,6 +34,7 @@ import org.attestry.server.page.Visitor;
 import org.attestry.templates.contract.Contracts;
 import org.attestry.templates.template.RenditionSwitch;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateEditor;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.Types;
 import org.attestry.types.form.FormField;
@@ -57,6 +58,7 @@ public class TemplatePage {
   private final Register register;
   private final Batches batches;
   private final RenditionSwitch renditions;
+  private final TemplateEditor changes;
   private final Mailer mailer;
   private final Transactions transactions;
   private final Visitor visitor;
@@ -73,6 +75,7 @@ public class TemplatePage {
       Register register,
       Batches batches,
       RenditionSwitch renditions,
+      TemplateEditor changes,
       Mailer mailer,
       Transactions transactions,
       Visitor visitor,
@@ -86,6 +89,7 @@ public class TemplatePage {
     this.register = register;
     this.batches = batches;
     this.renditions = renditions;
+    this.changes = changes;
     this.mailer = mailer;
     this.transactions = transactions;
     this.visitor = visitor;
@@ -123,7 +127,11 @@ public class TemplatePage {
         on
             ? "Its credentials can be had in other formats."
             : "Its credentials can no longer be downloaded in other formats.",
-        editor -> renditions.set(editor, getTemplate(), on));
+        editor ->
+            changes.change(
+                editor,
+                getTemplate().id(),
+                Field.root(Documents.object().add(RenditionSwitch.MEMBER, on).build())));
   }
 
   public boolean isMailing() {
