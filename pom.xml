@@ -21,6 +21,7 @@
     <module>issuance-module</module>
     <module>requests-module</module>
     <module>wallets-module</module>
+    <module>certificates-module</module>
     <module>war</module>
   </modules>
 

@@ -33,7 +33,7 @@
   <dependencies>
     <dependency>
       <groupId>org.attestry</groupId>
-      <artifactId>wallets-module</artifactId>
+      <artifactId>certificates-module</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -77,11 +77,6 @@
       <artifactId>primefaces</artifactId>
       <version>15.0.6</version>
       <classifier>jakarta</classifier>
-    </dependency>
-    <dependency>
-      <groupId>com.google.zxing</groupId>
-      <artifactId>core</artifactId>
-      <version>3.5.4</version>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>

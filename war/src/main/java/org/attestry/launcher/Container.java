@@ -36,6 +36,8 @@ final class Container {
     Path logging = Logs.configuration(logs, scratch);
     // Payara and the native libraries unpack themselves into the temporary folder.
     System.setProperty("java.io.tmpdir", scratch.toString());
+    // Certificates are drawn with Java 2D, which must not look for a screen.
+    System.setProperty("java.awt.headless", "true");
     // PostgreSQL's driver announces the zone, and the server refuses one that it does not know.
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     BasePath base = BasePath.of(settings.baseUrl());

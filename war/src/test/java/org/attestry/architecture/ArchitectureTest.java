@@ -25,6 +25,7 @@ class ArchitectureTest {
           "issuance",
           "requests",
           "wallets",
+          "certificates",
           "server");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()

@@ -14,7 +14,6 @@ public final class ApiDescription {
     return Stream.of(
             "types", "templates", "issuance", "certificates", "wallets", "requests", "identity")
         .map(module -> "/org/attestry/" + module + "/rest/openapi.json")
-        .filter(part -> ApiDescription.class.getResource(part) != null)
         .map(part -> Resources.json(ApiDescription.class, part))
         .reduce(Resources.json(ApiDescription.class, "openapi.json"), ApiDescription::join);
   }
