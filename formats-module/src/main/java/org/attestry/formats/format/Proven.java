@@ -5,6 +5,7 @@ import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.attestry.formats.key.VerifyingKey;
 import org.attestry.kernel.json.Documents;
 
@@ -18,6 +19,7 @@ import org.attestry.kernel.json.Documents;
  * @param contexts each {@code @context} that it was presented with, if the proof signs RDF
  * @param holderKey the key that a credential is bound to, if its holder has proven to have it
  * @param status the status, where the format has a way of its own to tell it
+ * @param inPlace the document with a null for each list item that is withheld
  */
 public record Proven(
     JsonObject envelope,
@@ -26,7 +28,26 @@ public record Proven(
     List<Signatory> signers,
     List<JsonValue> contexts,
     Optional<VerifyingKey> holderKey,
-    Optional<Status> status) {
+    Optional<Status> status,
+    Supplier<JsonObject> inPlace) {
+  /** One in which no list item is withheld. */
+  public Proven(
+      JsonObject envelope,
+      JsonObject document,
+      JsonValue claims,
+      List<Signatory> signers,
+      List<JsonValue> contexts,
+      Optional<VerifyingKey> holderKey,
+      Optional<Status> status) {
+    this(envelope, document, claims, signers, contexts, holderKey, status, () -> document);
+  }
+
+  /** A token or an mdoc that holds no W3C document. */
+  public static Proven token(
+      JsonObject envelope, JsonObject document, JsonValue claims, Signatory signer) {
+    return new Proven(
+        envelope, document, claims, List.of(signer), List.of(), Optional.empty(), Optional.empty());
+  }
 
   /** A W3C credential or presentation. */
   public static Proven of(JsonObject document, List<Signatory> signers, List<JsonValue> contexts) {
@@ -35,5 +56,16 @@ public record Proven(
         subject instanceof JsonString id ? Documents.object().add("id", id).build() : subject;
     return new Proven(
         document, document, claims, signers, contexts, Optional.empty(), Optional.empty());
+  }
+
+  /** The same, once its holder has proven to have the key that it is bound to. */
+  public Proven heldWith(VerifyingKey key) {
+    return new Proven(
+        envelope, document, claims, signers, contexts, Optional.of(key), status, inPlace);
+  }
+
+  /** The same, with another way to get {@link #inPlace}. */
+  public Proven placedBy(Supplier<JsonObject> placing) {
+    return new Proven(envelope, document, claims, signers, contexts, holderKey, status, placing);
   }
 }

@@ -8,4 +8,7 @@ package org.attestry.formats.format;
  */
 public record StatusEntry(String type, String purpose, String url, int index) {
   public static final String TOKEN_LIST = "TokenStatusList";
+
+  /** The member that marks an mdoc's entry in an envelope. Its list is asked for as a CWT. */
+  public static final String IN_CBOR = "cwt";
 }

@@ -16,16 +16,13 @@ import java.util.stream.Stream;
 import org.attestry.formats.codec.Encodings;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Examination;
-import org.attestry.formats.format.Inquiry;
 import org.attestry.formats.format.Signatory;
 import org.attestry.formats.issuer.PublishedKeys;
-import org.attestry.formats.key.Accounts;
+import org.attestry.formats.issuer.SignedMessage;
 import org.attestry.formats.key.KeyType;
 import org.attestry.formats.key.Signer;
 import org.attestry.formats.key.VerifyingKey;
-import org.attestry.formats.source.Fetches;
 import org.attestry.formats.x509.Certificates;
-import org.attestry.formats.x509.Chains;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 
@@ -35,8 +32,6 @@ import org.attestry.kernel.json.Documents;
  * VerifyingKey}, which is faster.
  */
 public final class Jws {
-
-  private static final String ETHEREUM = "did:pkh:eip155:";
 
   private final JsonObject header;
   private final JsonObject payload;
@@ -130,61 +125,14 @@ public final class Jws {
                 chain.isEmpty()
                     ? PublishedKeys.withoutFragment(kid)
                     : Certificates.subjectOf(chain.get(0)));
-    return certified(chain, named, examination)
-        .map(List::of)
-        .orElseGet(() -> published(named, purpose, !chain.isEmpty(), examination))
-        .stream()
-        .filter(
-            candidate ->
-                examination.verifies(candidate.key().orElseThrow(), algorithm, message, signature))
-        .findFirst()
-        .orElseThrow(
-            () -> Failure.invalid("the signature is not by a key of " + Fetches.shown(named)));
-  }
-
-  private Optional<Signatory> certified(
-      List<X509Certificate> chain, String party, Examination examination) {
-    Inquiry inquiry = examination.inquiry();
-    return chain.isEmpty()
-        ? Optional.empty()
-        : Chains.rootOf(chain, party, inquiry.roots(), inquiry.now(), examination.fetches())
-            .map(
-                root ->
-                    new Signatory(
-                        party,
-                        Members.text(header, "kid"),
-                        Optional.of(Certificates.keyOf(chain.get(0))),
-                        Optional.of(root)));
-  }
-
-  private List<Signatory> published(
-      String party, String purpose, boolean hasChain, Examination examination) {
-    String kid = Members.text(header, "kid");
-    if (party.startsWith(ETHEREUM)) {
-      return Accounts.keyOf(party.substring(party.lastIndexOf(':') + 1), message, signature)
-          .stream()
-          .map(key -> Signatory.of(party, kid, key))
-          .toList();
-    }
-    try {
-      boolean metadataFirst = type().endsWith("sd-jwt") || type().equals("statuslist+jwt");
-      return new PublishedKeys(examination).of(party, kid, purpose, metadataFirst);
-    } catch (Failure failure) {
-      throw hasChain
-          ? Failure.invalid(
-              "its certificates are not a valid chain to a root that is trusted for its issuer, and "
-                  + failure.getMessage())
-          : failure;
-    }
+    boolean metadataFirst = type().endsWith("sd-jwt") || type().equals("statuslist+jwt");
+    return new SignedMessage(algorithm, message, signature, kid, chain)
+        .signer(named, purpose, metadataFirst, examination);
   }
 
   private List<X509Certificate> chain() {
-    List<String> chain = Members.texts(header, "x5c");
-    if (chain.size() > Certificates.MAX_CHAIN) {
-      throw Failure.invalid(
-          "x5c has more than the limit of " + Certificates.MAX_CHAIN + " certificates");
-    }
-    return chain.stream().map(Encodings::fromAnyBase64).map(Certificates::fromDer).toList();
+    return Certificates.chainOf(
+        Members.texts(header, "x5c").stream().map(Encodings::fromAnyBase64).toList());
   }
 
   private String algorithm() {

@@ -1,6 +1,7 @@
 package org.attestry.formats.model;
 
 import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.attestry.formats.codec.Members;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.time.Timestamps;
 
 /** Dates as credentials have them. */
@@ -50,6 +52,14 @@ public final class Moments {
     } catch (Failure noDate) {
       return Optional.empty();
     }
+  }
+
+  /** A credential's date, if it has one. Throws a {@code Failure} if that cannot be read. */
+  public static Optional<Instant> of(JsonObject credential, String name) {
+    return Documents.find(credential, name)
+        .map(
+            date ->
+                read(date).orElseThrow(() -> Failure.invalid("/" + name, "expected a date-time")));
   }
 
   /** In UTC and whole seconds. */

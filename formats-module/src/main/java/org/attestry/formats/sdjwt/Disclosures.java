@@ -35,20 +35,32 @@ final class Disclosures {
   private final Map<String, String> unused = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
 
-  private Disclosures() {}
+  private final Optional<JsonValue> withheldItem;
+
+  private Disclosures(Optional<JsonValue> withheldItem) {
+    this.withheldItem = withheldItem;
+  }
 
   static JsonObject reveal(JsonObject payload, List<String> disclosures, Sha sha) {
+    return new Disclosures(Optional.empty()).into(payload, disclosures, sha);
+  }
+
+  /** Leaves a null for each list item that is withheld, so that the others keep their index. */
+  static JsonObject revealInPlace(JsonObject payload, List<String> disclosures, Sha sha) {
+    return new Disclosures(Optional.of(JsonValue.NULL)).into(payload, disclosures, sha);
+  }
+
+  private JsonObject into(JsonObject payload, List<String> disclosures, Sha sha) {
     if (disclosures.size() > MAX) {
       throw Failure.invalid("it has more than the limit of " + MAX + " disclosures");
     }
-    var state = new Disclosures();
     for (String disclosure : disclosures) {
-      if (state.unused.put(Encodings.base64Url(sha.of(disclosure)), disclosure) != null) {
+      if (unused.put(Encodings.base64Url(sha.of(disclosure)), disclosure) != null) {
         throw Failure.invalid("a disclosure is given twice");
       }
     }
-    JsonObject revealed = state.object(Members.without(payload, "_sd_alg"), 0);
-    if (!state.unused.isEmpty()) {
+    JsonObject revealed = object(Members.without(payload, "_sd_alg"), 0);
+    if (!unused.isEmpty()) {
       throw Failure.invalid("a disclosure is not one that the issuer signed");
     }
     return revealed;
@@ -65,7 +77,7 @@ final class Disclosures {
             item instanceof JsonObject marker && marker.size() == 1 && marker.containsKey(ITEM)
                 ? take(requireNonNull(marker.get(ITEM)), 2).map(disclosure -> disclosure.get(1))
                 : Optional.of(item);
-        shown.ifPresent(content -> revealed.add(value(content, depth + 1)));
+        shown.or(() -> withheldItem).ifPresent(content -> revealed.add(value(content, depth + 1)));
       }
       return revealed.build();
     }

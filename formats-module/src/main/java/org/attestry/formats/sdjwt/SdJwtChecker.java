@@ -16,7 +16,6 @@ import org.attestry.formats.format.Signatory;
 import org.attestry.formats.issuer.PublishedKeys;
 import org.attestry.formats.jose.Jws;
 import org.attestry.formats.jose.TokenClaims;
-import org.attestry.formats.key.VerifyingKey;
 import org.attestry.formats.model.DataModel;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
@@ -58,27 +57,20 @@ public final class SdJwtChecker implements Checker {
                     Failure.invalid(
                         "expected _sd_alg to be a SHA-2, got " + Documents.quote(name)));
     List<String> parts = List.of(text.split("~", Disclosures.MAX + 3));
-    JsonObject claims =
-        Disclosures.reveal(token.payload(), parts.subList(1, parts.size() - 1), sha);
+    List<String> disclosures = parts.subList(1, parts.size() - 1);
+    JsonObject claims = Disclosures.reveal(token.payload(), disclosures, sha);
     Proven proven =
-        w3c
-            ? TokenClaims.prove(token, claims, claims, examination)
-            : plain(token, claims, examination);
+        (w3c
+                ? TokenClaims.prove(token, claims, claims, examination)
+                : plain(token, claims, examination))
+            .placedBy(() -> Disclosures.revealInPlace(token.payload(), disclosures, sha));
     String binding = parts.get(parts.size() - 1);
     if (binding.isEmpty()) {
       return proven;
     }
     String presented =
         Encodings.base64Url(sha.of(text.substring(0, text.length() - binding.length())));
-    VerifyingKey holder = KeyBinding.check(Jws.parse(binding), claims, presented, examination);
-    return new Proven(
-        proven.envelope(),
-        proven.document(),
-        proven.claims(),
-        proven.signers(),
-        List.of(),
-        Optional.of(holder),
-        Optional.empty());
+    return proven.heldWith(KeyBinding.check(Jws.parse(binding), claims, presented, examination));
   }
 
   private static Proven plain(Jws token, JsonObject claims, Examination examination) {
@@ -95,16 +87,13 @@ public final class SdJwtChecker implements Checker {
     }
     Optional<String> issuer = Documents.findText(claims, "iss");
     Signatory signer = token.signer(issuer, PublishedKeys.ASSERTION, examination);
-    return new Proven(
+    return Proven.token(
         Documents.object(envelope(claims))
             .add("issuer", issuer.orElse(signer.controller()))
             .build(),
         claims,
         Members.without(claims, SdJwtVc.REGISTERED.toArray(String[]::new)),
-        List.of(signer),
-        List.of(),
-        Optional.empty(),
-        Optional.empty());
+        signer);
   }
 
   /**

@@ -50,6 +50,15 @@ public record SdJwtVc(String vct, Optional<JsonObject> status, Optional<Verifyin
 
   @Override
   public Secured secure(JsonObject credential, Signer signer, Instant now) {
+    return secure(credential, signer, now, Set.of());
+  }
+
+  /** The same, but these top-level claims are in the clear, so that no holder can withhold them. */
+  public Securer showing(Set<String> names) {
+    return (credential, signer, now) -> secure(credential, signer, now, names);
+  }
+
+  private Secured secure(JsonObject credential, Signer signer, Instant now, Set<String> shown) {
     JsonObject subject =
         Documents.findObject(credential, DataModel.SUBJECT)
             .orElseThrow(() -> Failure.invalid("/" + DataModel.SUBJECT, "expected an object"));
@@ -68,8 +77,11 @@ public record SdJwtVc(String vct, Optional<JsonObject> status, Optional<Verifyin
     seconds(credential, "validUntil").ifPresent(end -> payload.add("exp", end));
     status.ifPresent(entry -> payload.add("status", entry));
     holderKey.ifPresent(key -> payload.add("cnf", Documents.object().add("jwk", key.jwk())));
+    JsonObject claims = claimsOf(subject);
+    shown.stream().filter(claims::containsKey).forEach(name -> payload.add(name, claims.get(name)));
+    JsonObject concealed = Members.without(claims, shown.toArray(String[]::new));
     payload
-        .addAll(Documents.object(conceal(claimsOf(subject), disclosures).asJsonObject()))
+        .addAll(Documents.object(conceal(concealed, disclosures).asJsonObject()))
         .add("_sd_alg", "sha-256");
     if (disclosures.size() > Disclosures.MAX) {
       throw Failure.invalid(
@@ -146,11 +158,6 @@ public record SdJwtVc(String vct, Optional<JsonObject> status, Optional<Verifyin
   }
 
   private static Optional<Long> seconds(JsonObject credential, String name) {
-    return Documents.find(credential, name)
-        .map(
-            date ->
-                Moments.read(date)
-                    .orElseThrow(() -> Failure.invalid("/" + name, "expected a date-time")))
-        .map(Instant::getEpochSecond);
+    return Moments.of(credential, name).map(Instant::getEpochSecond);
   }
 }

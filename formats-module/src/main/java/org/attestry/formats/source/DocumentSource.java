@@ -28,6 +28,7 @@ public interface DocumentSource {
     ISSUER_METADATA("application/json"),
     STATUS_LIST("application/vc, application/vc+jwt, application/ld+json, application/json"),
     TOKEN_STATUS_LIST("application/statuslist+jwt"),
+    MDOC_STATUS_LIST("application/statuslist+cwt"),
     /** An Open Badges 2.0 assertion, badge class, profile, key or revocation list. */
     HOSTED_BADGE("application/ld+json, application/json"),
     CRL("application/pkix-crl");

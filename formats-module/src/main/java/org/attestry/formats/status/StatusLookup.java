@@ -42,6 +42,10 @@ public final class StatusLookup {
    */
   public Optional<Status> of(JsonValue member, JsonObject envelope) {
     String issuer = Members.id(envelope, "issuer").orElse("");
+    DocumentSource.Kind form =
+        Documents.find(member, StatusEntry.IN_CBOR).isPresent()
+            ? DocumentSource.Kind.MDOC_STATUS_LIST
+            : DocumentSource.Kind.TOKEN_STATUS_LIST;
     return entry(member)
         .map(
             entry ->
@@ -52,7 +56,7 @@ public final class StatusLookup {
                     .orElseGet(
                         () ->
                             entry.type().equals(StatusEntry.TOKEN_LIST)
-                                ? TokenStatusList.read(entry, issuer, examination)
+                                ? TokenStatusList.read(entry, form, issuer, examination)
                                 : bit(entry)));
   }
 

@@ -18,6 +18,8 @@ import org.attestry.formats.format.Status;
 import org.attestry.formats.integrity.EmbeddedProofs;
 import org.attestry.formats.integrity.ProofChecker;
 import org.attestry.formats.jose.JwtChecker;
+import org.attestry.formats.mdoc.Handover;
+import org.attestry.formats.mdoc.MdocChecker;
 import org.attestry.formats.model.DataModel;
 import org.attestry.formats.sdjwt.SdJwtChecker;
 import org.attestry.formats.source.DocumentSource;
@@ -42,10 +44,17 @@ public final class AnyVerifier {
     this.source = source;
     this.checkers =
         List.of(
-            new SdJwtChecker(), new OpenBadges2(), new JwtChecker(), new EmbeddedProofs(others));
+            new SdJwtChecker(),
+            new OpenBadges2(),
+            new JwtChecker(),
+            new MdocChecker(),
+            new EmbeddedProofs(others));
   }
 
-  /** Checks an object, or a string: a token, JSON text, or a hosted badge's URL. */
+  /**
+   * Checks an object, or a string: a token, an mdoc in base64url, JSON text, or a hosted badge's
+   * URL.
+   */
   public Verdict verify(JsonValue input, Inquiry inquiry) {
     return judge(() -> input, new Examination(inquiry, new Fetches(source)), Role.INPUT);
   }
@@ -57,6 +66,22 @@ public final class AnyVerifier {
         () -> Wrappings.open(file, fetches.budget()),
         new Examination(inquiry, fetches),
         Role.INPUT);
+  }
+
+  /**
+   * Checks an mdoc's {@code DeviceResponse} in base64url as the answer to a request.
+   *
+   * @return a verdict for each document, or a single one that has failed if it cannot be read
+   */
+  public List<Verdict> verifyMdoc(String deviceResponse, Inquiry inquiry, Handover handover) {
+    var examination = new Examination(inquiry, new Fetches(source));
+    List<Checker.Candidate> documents;
+    try {
+      documents = MdocChecker.answering(deviceResponse, handover, examination.fetches().budget());
+    } catch (Failure failure) {
+      return List.of(unread("Invalid Proof: " + failure.getMessage()));
+    }
+    return documents.stream().map(document -> judge(document, examination, Role.HELD)).toList();
   }
 
   /** Only the input may be a presentation, and a status list has no status: so nothing loops. */
@@ -206,7 +231,8 @@ public final class AnyVerifier {
         .findFirst()
         .map(proof -> Documents.findText(proof, "cryptosuite").orElse(Members.text(proof, "type")))
         .map(kind -> "a proof of the kind " + Documents.quote(kind) + " cannot be checked")
-        .orElse("expected a credential or presentation as JSON, a JWT, an SD-JWT or a baked image");
+        .orElse(
+            "expected a credential or presentation as JSON, a JWT, an SD-JWT, an mdoc or a baked image");
   }
 
   private static Verdict unread(String error) {

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attestry.formats.codec.Members;
@@ -14,6 +13,7 @@ import org.attestry.formats.format.Proven;
 import org.attestry.formats.format.Signatory;
 import org.attestry.formats.key.VerifyingKey;
 import org.attestry.formats.model.DataModel;
+import org.attestry.formats.x509.Certificates;
 import org.attestry.kernel.json.Documents;
 
 /**
@@ -70,7 +70,8 @@ public final class Verdict {
 
   /**
    * The name of an embedded proof's suite, or one of {@code jwt}, {@code sd-jwt}, {@code
-   * vc+sd-jwt}, {@code open-badge-2}, {@code self-asserted}, {@code unsecured} and {@code unknown}.
+   * vc+sd-jwt}, {@code mdoc}, {@code open-badge-2}, {@code self-asserted}, {@code unsecured} and
+   * {@code unknown}.
    */
   public String format() {
     return format;
@@ -98,7 +99,7 @@ public final class Verdict {
   }
 
   /**
-   * Who proved to be presenting: a presentation's signer, or an SD-JWT's bound key as a did:key.
+   * Who proved to be presenting: a presentation's signer, or a credential's bound key as a did:key.
    */
   public Optional<String> holder() {
     return proven.flatMap(
@@ -118,9 +119,12 @@ public final class Verdict {
     return Documents.findText(envelope, "id");
   }
 
-  /** The W3C types, the general one first; or an SD-JWT's {@code vct}. */
+  /** The W3C types, the general one first; or an SD-JWT's {@code vct}, or an mdoc's docType. */
   public List<String> types() {
-    return Members.texts(envelope, envelope.containsKey("type") ? "type" : "vct").stream()
+    return Stream.of("type", "vct", "docType")
+        .filter(envelope::containsKey)
+        .limit(1)
+        .flatMap(name -> Members.texts(envelope, name).stream())
         .sorted(Comparator.comparing(type -> !type.matches("Verifiable(Credential|Presentation)")))
         .toList();
   }
@@ -136,7 +140,8 @@ public final class Verdict {
   /**
    * The subject's signed members, or an SD-JWT's disclosed ones without those about the token. It
    * is an object, or a list where there are several subjects. Under an RDF suite the names come
-   * from the signed IRIs and the pinned contexts alone.
+   * from the signed IRIs and the pinned contexts alone. An mdoc's are by namespace, with dates as
+   * text and bytes in base64url.
    */
   public JsonValue claims() {
     return proven
@@ -148,6 +153,24 @@ public final class Verdict {
   /** All that is signed and disclosed, named as {@link #claims} is; a token's whole payload. */
   public JsonObject document() {
     return proven.map(Proven::document).orElse(JsonValue.EMPTY_JSON_OBJECT);
+  }
+
+  /** As {@link #document}, but a list item that an SD-JWT withholds is a null in its place. */
+  public JsonObject documentInPlace() {
+    return proven.map(it -> it.inPlace().get()).orElse(JsonValue.EMPTY_JSON_OBJECT);
+  }
+
+  /**
+   * In base64url, the authority key identifiers in the issuer's certificates. There are none unless
+   * these lead to a trusted root, since anyone can write any identifier into a certificate.
+   */
+  public List<String> authorityKeyIds() {
+    return signers().stream()
+        .limit(1)
+        .flatMap(issuer -> Stream.concat(issuer.chain().stream(), issuer.root().stream()))
+        .flatMap(certificate -> Certificates.authorityKeyId(certificate).stream())
+        .distinct()
+        .toList();
   }
 
   /** Whether the proof signs RDF, and so leaves the {@code @context} itself unsigned. */
@@ -176,12 +199,6 @@ public final class Verdict {
         Optional.empty(),
         new Checks(Check.failed("Invalid Proof: " + why), dates(), status()),
         List.of());
-  }
-
-  /** The same verdict with that of each held credential revised, as by {@link #refused}. */
-  public Verdict withCredentials(UnaryOperator<Verdict> revision) {
-    return new Verdict(
-        format, envelope, proven, checks, credentials.stream().map(revision).toList());
   }
 
   @Override

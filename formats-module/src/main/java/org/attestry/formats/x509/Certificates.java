@@ -8,11 +8,15 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.attestry.formats.codec.Encodings;
 import org.attestry.formats.key.VerifyingKey;
 import org.attestry.kernel.failure.Failure;
+import org.bouncycastle.asn1.ASN1OctetString;
+import org.bouncycastle.asn1.x509.AuthorityKeyIdentifier;
+import org.bouncycastle.asn1.x509.Extension;
 
 /** Reads and writes certificates. What comes from outside and is wrong gets a {@code Failure}. */
 public final class Certificates {
@@ -34,6 +38,14 @@ public final class Certificates {
       throw Failure.invalid("expected an X.509 certificate");
     }
     throw Failure.invalid("a certificate is larger than the limit of 16 KiB");
+  }
+
+  /** The chain in a signature's header, which may be empty. */
+  public static List<X509Certificate> chainOf(List<byte[]> ders) {
+    if (ders.size() > MAX_CHAIN) {
+      throw Failure.invalid("its chain has more than the limit of " + MAX_CHAIN + " certificates");
+    }
+    return ders.stream().map(Certificates::fromDer).toList();
   }
 
   /** The one or more certificates in a text, in their order. */
@@ -65,6 +77,19 @@ public final class Certificates {
 
   public static VerifyingKey keyOf(X509Certificate certificate) {
     return VerifyingKey.fromSpki(certificate.getPublicKey().getEncoded());
+  }
+
+  /** In base64url, the identifier that a certificate gives for the key that signed it. */
+  public static Optional<String> authorityKeyId(X509Certificate certificate) {
+    try {
+      return Optional.ofNullable(
+              certificate.getExtensionValue(Extension.authorityKeyIdentifier.getId()))
+          .map(value -> ASN1OctetString.getInstance(value).getOctets())
+          .map(value -> AuthorityKeyIdentifier.getInstance(value).getKeyIdentifierOctets())
+          .map(Encodings::base64Url);
+    } catch (IllegalArgumentException | IllegalStateException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** Whom a certificate names: its first URI, else its first host as an https URL, else its DN. */

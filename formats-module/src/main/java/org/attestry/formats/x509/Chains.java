@@ -98,7 +98,8 @@ public final class Chains {
     }
   }
 
-  private static List<X509Certificate> below(X509Certificate root, List<X509Certificate> chain) {
+  /** The part of a chain that a root vouches for. */
+  public static List<X509Certificate> below(X509Certificate root, List<X509Certificate> chain) {
     return chain.stream().takeWhile(certificate -> !certificate.equals(root)).toList();
   }
 

@@ -51,8 +51,6 @@ class PresentationTest {
     assertThat(verdict.credentials())
         .extracting(Verdict::format)
         .containsExactly("eddsa-rdfc-2022", "ecdsa-sd-2023", "jwt", "sd-jwt");
-    assertThat(verdict.withCredentials(it -> it.refused("not ours")).error())
-        .contains("Invalid Proof: not ours (credential 1 of the presentation)");
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** CBOR from outside, and the signatures and keys of COSE. */
+package org.attestry.formats.cose;
