@@ -22,7 +22,7 @@ import org.attestry.templates.image.ImageKind;
  * survives that: no script, no reference, no camera data.
  */
 public final class Redrawing {
-  static final int MAX_BYTES = 5 << 20;
+  public static final int MAX_BYTES = 5 << 20;
 
   /** The longer side of a background: some 200 pixels to the inch on a whole sheet. */
   private static final int SHEET_SIDE = 2400;
