@@ -31,6 +31,7 @@ create table name_request (
   id            uuid not null,
   project_id    uuid not null,
   asked_at      bigint not null,
+  declined      boolean not null,
   sealed_wish   bytea not null
 );
 create index name_request_by_project on name_request (project_id, id);

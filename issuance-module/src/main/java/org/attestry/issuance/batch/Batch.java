@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
-import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +35,23 @@ public class Batch {
   @Column(name = "created_at")
   private Instant createdAt;
 
+  private boolean corrects;
+
+  @Column(name = "taken_back_at")
+  private @Nullable Instant takenBackAt;
+
+  @Column(name = "all_revoked_at")
+  private @Nullable Instant allRevokedAt;
+
   protected Batch() {}
 
-  Batch(UUID id, Actor issuer, Template template, int total, Instant now) {
-    this.id = id;
+  Batch(Actor issuer, Intake.Staged staged, Instant now) {
+    this.id = staged.id();
+    this.corrects = staged.corrects();
     this.projectId = issuer.project().value();
-    this.templateId = template.id().value();
+    this.templateId = staged.template().id().value();
     this.issuedBy = issuer.name();
-    this.total = total;
+    this.total = staged.total();
     this.createdAt = now;
   }
 
@@ -65,6 +73,28 @@ public class Batch {
 
   public Instant createdAt() {
     return createdAt;
+  }
+
+  /** Whether its rows correct credentials. */
+  public boolean corrects() {
+    return corrects;
+  }
+
+  public Optional<Instant> takenBackAt() {
+    return Optional.ofNullable(takenBackAt);
+  }
+
+  /** When taking it back came to its end. */
+  public Optional<Instant> allRevokedAt() {
+    return Optional.ofNullable(allRevokedAt);
+  }
+
+  void takeBack(Instant now) {
+    takenBackAt = now;
+  }
+
+  void allRevoked(Instant now) {
+    allRevokedAt = now;
   }
 
   Actor issuer() {

@@ -5,15 +5,9 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.attestry.issuance.credential.NewCredential;
-import org.attestry.issuance.credential.Register;
-import org.attestry.issuance.issue.IssueRequests;
-import org.attestry.issuance.issue.Issuer;
-import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.outbox.Job;
 import org.attestry.kernel.outbox.NewJob;
@@ -22,8 +16,6 @@ import org.attestry.kernel.outbox.Progress;
 import org.attestry.kernel.outbox.Worker;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Sql;
-import org.attestry.templates.template.Template;
-import org.attestry.templates.template.Templates;
 
 /**
  * Issues a batch's parts. Two jobs take turns through them, so that one signs while the other
@@ -35,28 +27,15 @@ class BatchWorker implements Worker {
 
   private final EntityManager entities;
   private final Outbox outbox;
-  private final Templates templates;
-  private final IssueRequests requests;
-  private final Issuer issuer;
-  private final Register register;
   private final Sealer sealer;
+  private final RowIssuer issuer;
 
   @Inject
-  BatchWorker(
-      EntityManager entities,
-      Outbox outbox,
-      Templates templates,
-      IssueRequests requests,
-      Issuer issuer,
-      Register register,
-      Sealer sealer) {
+  BatchWorker(EntityManager entities, Outbox outbox, Sealer sealer, RowIssuer issuer) {
     this.entities = entities;
     this.outbox = outbox;
-    this.templates = templates;
-    this.requests = requests;
-    this.issuer = issuer;
-    this.register = register;
     this.sealer = sealer;
+    this.issuer = issuer;
   }
 
   void plan(Batch batch) {
@@ -84,16 +63,14 @@ class BatchWorker implements Worker {
 
   @Override
   public Progress work(Job job) {
-    Optional<Batch> batch = batchOf(job);
+    Optional<Batch> batch = batchOf(job).filter(known -> known.takenBackAt().isEmpty());
     Optional<Part> next = batch.flatMap(known -> nextPart(known, job));
     if (next.isEmpty()) {
       return Progress.done();
     }
-    Template template = templates.get(batch.orElseThrow().template());
-    List<NewCredential> credentials = new ArrayList<>();
-    List<Item> outcomes =
+    List<RowIssuer.Ready> rows =
         next.get().items(sealer).stream()
-            .map(item -> prepare(template, item, credentials))
+            .map(item -> issuer.prepare(batch.orElseThrow(), item))
             .toList();
     return Progress.again(
         Duration.ZERO,
@@ -101,8 +78,7 @@ class BatchWorker implements Worker {
           Part part = entities.find(Part.class, next.get().id(), LockModeType.PESSIMISTIC_WRITE);
           // An erasure may have changed it meanwhile, and then it is read again.
           if (!part.isDone() && part.revision() == next.get().revision()) {
-            credentials.forEach(credential -> register.add(batch.get().issuer(), credential));
-            part.finish(outcomes, sealer);
+            part.finish(rows.stream().map(RowIssuer.Ready::store).toList(), sealer);
           }
         });
   }
@@ -115,22 +91,6 @@ class BatchWorker implements Worker {
   @Override
   public void revived(Job job) {
     batchOf(job).ifPresent(batch -> batch.note(Optional.empty()));
-  }
-
-  private Item prepare(Template template, Item item, List<NewCredential> credentials) {
-    try {
-      return item.request()
-          .map(
-              request -> {
-                NewCredential credential =
-                    issuer.prepare(template, requests.read(template, request));
-                credentials.add(credential);
-                return item.issued(credential.id());
-              })
-          .orElse(item);
-    } catch (Failure failure) {
-      return item.failed(failure.getMessage().replaceAll("(^|; )/(credential/(subject/)?)?", "$1"));
-    }
   }
 
   private Optional<Part> nextPart(Batch batch, Job job) {

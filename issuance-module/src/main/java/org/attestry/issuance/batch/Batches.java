@@ -10,6 +10,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -72,7 +73,7 @@ public class Batches {
 
   @Transactional
   public Tally start(Actor issuer, Intake.Staged staged) {
-    var batch = new Batch(staged.id(), issuer, staged.template(), staged.total(), clock.instant());
+    var batch = new Batch(issuer, staged, clock.instant());
     entities.persist(batch);
     worker.plan(batch);
     events.fire(new BatchStarted(issuer, batch.id()));
@@ -82,9 +83,13 @@ public class Batches {
   public Tally get(ProjectId project, String id) {
     return tally(
         Ids.parse(id)
-            .map(uuid -> entities.find(Batch.class, uuid))
-            .filter(batch -> batch.issuer().project().equals(project))
+            .flatMap(uuid -> find(project, uuid))
             .orElseThrow(() -> Failure.notFound("There is no batch " + Documents.quote(id))));
+  }
+
+  public Optional<Batch> find(ProjectId project, UUID id) {
+    return Optional.ofNullable(entities.find(Batch.class, id))
+        .filter(batch -> batch.issuer().project().equals(project));
   }
 
   public List<Tally> latest(Template template, int count) {
@@ -137,7 +142,8 @@ public class Batches {
   @Transactional
   void forgetOldBatches(@Observes MinutePassed tick) {
     entities
-        .createQuery("delete from Batch b where b.id < :limit")
+        .createQuery(
+            "delete from Batch b where b.id < :limit and (b.takenBackAt is null or b.allRevokedAt is not null)")
         .setParameter("limit", Ids.firstAt(tick.now().minus(RETENTION)))
         .executeUpdate();
     entities

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attestry.identity.holder.Recipient;
 import org.attestry.issuance.issue.IssueRequests;
+import org.attestry.issuance.table.Aim;
 import org.attestry.issuance.table.ColumnUse;
 import org.attestry.issuance.table.Hints;
 import org.attestry.issuance.table.Row;
@@ -51,6 +52,7 @@ public class Intake {
   private final IssueRequests requests;
   private final Sealer sealer;
   private final Clock clock;
+  private final CorrectionRows corrections;
 
   @Inject
   Intake(
@@ -59,13 +61,15 @@ public class Intake {
       Types types,
       IssueRequests requests,
       Sealer sealer,
-      Clock clock) {
+      Clock clock,
+      CorrectionRows corrections) {
     this.entities = entities;
     this.transactions = transactions;
     this.types = types;
     this.requests = requests;
     this.sealer = sealer;
     this.clock = clock;
+    this.corrections = corrections;
   }
 
   /**
@@ -88,7 +92,12 @@ public class Intake {
   }
 
   /** Rows that are stored, and do nothing until a batch is started with them. */
-  public record Staged(UUID id, Template template, int total, List<String> notes) {}
+  public record Staged(
+      UUID id, Template template, int total, List<String> notes, boolean corrects) {
+    public Staged(UUID id, Template template, int total, List<String> notes) {
+      this(id, template, total, notes, false);
+    }
+  }
 
   private interface Reading<T> {
     T from(Rows file, Iterator<Row> rows);
@@ -107,7 +116,7 @@ public class Intake {
           long size = 0;
           while (rows.hasNext()) {
             Row row = counted(rows.next(), ++total);
-            List<Row.Fault> found = faultsOf(template, file, row);
+            List<Row.Fault> found = faultsOf(template, hints.aim(), file, row);
             failed += found.isEmpty() ? 0 : 1;
             found.stream().limit(SHOWN - faults.size()).forEach(faults::add);
             if (shown.size() < SHOWN && size < SHOWN_BYTES) {
@@ -126,7 +135,13 @@ public class Intake {
           template,
           upload,
           hints,
-          (file, rows) -> new Staged(batch, template, store(batch, template, rows), file.notes()));
+          (file, rows) ->
+              new Staged(
+                  batch,
+                  template,
+                  store(batch, template, rows),
+                  file.notes(),
+                  hints.aim().corrects()));
     } catch (Failure refused) {
       transactions.run(
           () ->
@@ -179,10 +194,14 @@ public class Intake {
   }
 
   /** A cell that could not be read is missing from the request, which is no second fault. */
-  private List<Row.Fault> faultsOf(Template template, Rows file, Row row) {
+  private List<Row.Fault> faultsOf(Template template, Aim aim, Rows file, Row row) {
     List<Row.Fault> faults = new ArrayList<>(row.faults());
     try {
-      requests.read(template, row.request());
+      if (aim.corrects()) {
+        corrections.read(template, row.request());
+      } else {
+        requests.read(template, row.request());
+      }
     } catch (Failure failure) {
       failure.problems().stream()
           .map(
@@ -200,6 +219,7 @@ public class Intake {
   }
 
   private <T> T read(Template template, Upload upload, Hints hints, Reading<T> reading) {
+    requests.requireOpen(template);
     readers.acquireUninterruptibly();
     try {
       Rows file =
@@ -209,13 +229,18 @@ public class Intake {
               hints,
               LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
       try (Stream<Row> rows = file.read()) {
-        Iterator<Row> each = rows.iterator();
+        boolean skipsIdle = hints.aim() == Aim.CORRECT_CHANGED;
+        Iterator<Row> each =
+            rows.filter(row -> !(skipsIdle && corrections.isIdle(template, row))).iterator();
         if (!each.hasNext()) {
           throw Failure.invalid(
               String.join(
                   ". ",
                   Stream.concat(
-                          Stream.of("the file has no rows to issue below its header"),
+                          Stream.of(
+                              skipsIdle
+                                  ? "no row of the file changes its credential"
+                                  : "the file has no rows to issue below its header"),
                           file.notes().stream())
                       .toList()));
         }

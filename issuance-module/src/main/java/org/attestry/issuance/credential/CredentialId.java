@@ -8,9 +8,6 @@ import org.attestry.kernel.storage.Ids;
 public record CredentialId(UUID value) {
   private static final String PREFIX = "urn:uuid:";
 
-  /** Turns a version 7 UUID into a version 8 one, and back. */
-  private static final long OTHER_VERSION = 0xF000;
-
   /** With or without {@code urn:uuid:}. */
   public static Optional<CredentialId> parse(String text) {
     return Ids.parse(text.startsWith(PREFIX) ? text.substring(PREFIX.length()) : text)
@@ -19,16 +16,12 @@ public record CredentialId(UUID value) {
 
   /** The credential that this would be the {@link #revocationAction} of. */
   public static CredentialId revokedBy(UUID action) {
-    return new CredentialId(otherVersion(action));
+    return new CredentialId(Ids.twin(action));
   }
 
   /** A credential is revoked once, so the id of that action needs no row of its own. */
   public UUID revocationAction() {
-    return otherVersion(value);
-  }
-
-  private static UUID otherVersion(UUID id) {
-    return new UUID(id.getMostSignificantBits() ^ OTHER_VERSION, id.getLeastSignificantBits());
+    return Ids.twin(value);
   }
 
   @Override

@@ -10,6 +10,7 @@ import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.attestry.kernel.sharing.Select;
 import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
 
@@ -35,6 +37,11 @@ public class Credentials {
   private static final Select REVOKED =
       new Select("select id from credential where id = any(?) and revoked_at is not null");
 
+  private static final Select ENDED =
+      new Select(
+          "select id from credential where id = any(?) and (revoked_at is not null or suspended_at is not null)");
+  private static final Select LINKS =
+      new Select("select id, link_number, link_closed_at from credential where id = any(?)");
   private static final Select BY_ID =
       new Select("select " + StoredCredential.COLUMNS + " from credential where id = any(?)");
 
@@ -72,6 +79,12 @@ public class Credentials {
         .orElseThrow(() -> unknown(id));
   }
 
+  public StoredCredential get(ProjectId project, String id) {
+    return CredentialId.parse(id)
+        .flatMap(known -> find(project, known))
+        .orElseThrow(() -> unknown(id));
+  }
+
   public Optional<StoredCredential> find(ProjectId project, CredentialId id) {
     return find(id).filter(stored -> stored.project().equals(project));
   }
@@ -82,9 +95,14 @@ public class Credentials {
 
   /** The row as it stands, read together with those of concurrent requests. Changing it is idle. */
   public Optional<StoredCredential> snapshot(CredentialId id) {
-    return reads.of(BY_ID, List.of(id.value())).get().stream()
-        .findFirst()
-        .map(StoredCredential::new);
+    return snapshots(List.of(id)).stream().findFirst();
+  }
+
+  /** The same for several, in their order. */
+  public List<StoredCredential> snapshots(List<CredentialId> ids) {
+    return reads.of(BY_ID, ids.stream().map(CredentialId::value).toList()).get().stream()
+        .map(StoredCredential::new)
+        .toList();
   }
 
   public List<StoredCredential> findAll(Collection<CredentialId> ids) {
@@ -127,9 +145,29 @@ public class Credentials {
         .getResultList();
   }
 
+  /** What a holder has from these templates that is published and not replaced, newest first. */
+  public List<StoredCredential> currentOf(String lookup, Collection<TemplateId> from, int limit) {
+    return where(
+            "c.holderLookup = :holder and c.templateId in :templates and c.stage = :stage and c.replacedBy is null order by c.holderLookup, c.id desc")
+        .setParameter("holder", lookup)
+        .setParameter("templates", from.stream().map(TemplateId::value).toList())
+        .setParameter("stage", Stage.PUBLISHED)
+        .setMaxResults(limit)
+        .getResultList();
+  }
+
   /** Which of these are revoked, in one query. */
   public Set<CredentialId> revokedAmong(List<CredentialId> ids) {
-    return reads.of(REVOKED, ids.stream().map(CredentialId::value).toList()).get().stream()
+    return among(REVOKED, ids);
+  }
+
+  /** Which of these are revoked or suspended, in one query. */
+  public Set<CredentialId> endedAmong(List<CredentialId> ids) {
+    return among(ENDED, ids);
+  }
+
+  private Set<CredentialId> among(Select select, List<CredentialId> ids) {
+    return reads.of(select, ids.stream().map(CredentialId::value).toList()).get().stream()
         .map(row -> new CredentialId(row.uuid("id")))
         .collect(Collectors.toSet());
   }
@@ -143,6 +181,28 @@ public class Credentials {
   /** Whoever shows it to someone has to audit that. */
   public Optional<JsonObject> bodyOf(StoredCredential stored) {
     return stored.body(sealer);
+  }
+
+  /** Its template, with the metadata that held when it, or what it corrects, was first issued. */
+  public Template templateOf(StoredCredential stored) {
+    return templates.at(stored.template(), stored.firstIssuedAt());
+  }
+
+  /** The last of its corrections, or itself. */
+  public StoredCredential latest(StoredCredential stored) {
+    return stored.replacedBy().flatMap(this::find).map(this::latest).orElse(stored);
+  }
+
+  /** The links of these, in one query. */
+  public Map<CredentialId, Link> linksOf(List<CredentialId> ids) {
+    return reads.of(LINKS, ids.stream().map(CredentialId::value).toList()).get().stream()
+        .collect(
+            Collectors.toMap(
+                row -> new CredentialId(row.uuid("id")),
+                row ->
+                    new Link(
+                        Optional.ofNullable(row.orNull("link_number", row::integer)),
+                        Optional.ofNullable(row.orNull("link_closed_at", row::moment)))));
   }
 
   /** Empty once the holder is erased. */
@@ -175,7 +235,7 @@ public class Credentials {
   }
 
   /** The row, held until the transaction ends. */
-  StoredCredential lock(CredentialId id) {
+  public StoredCredential lock(CredentialId id) {
     // Locking reads the row again, which would undo what this transaction has changed in it.
     entities.flush();
     return entities.find(StoredCredential.class, id.value(), LockModeType.PESSIMISTIC_WRITE);

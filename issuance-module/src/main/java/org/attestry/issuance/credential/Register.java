@@ -6,12 +6,12 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.attestry.identity.project.Actor;
 import org.attestry.issuance.proof.Signed;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.templates.contract.Contracts;
 import org.attestry.templates.template.Template;
-import org.attestry.templates.template.Templates;
 
 /** Takes a credential through its {@link Stage stages}, each in the caller's transaction. */
 @Singleton
@@ -19,38 +19,44 @@ public class Register {
 
   private final EntityManager entities;
   private final Credentials credentials;
-  private final Templates templates;
   private final Contracts contracts;
   private final Sealer sealer;
   private final Event<Object> events;
   private final Clock clock;
+  private final Succession succession;
 
   @Inject
   Register(
       EntityManager entities,
       Credentials credentials,
-      Templates templates,
       Contracts contracts,
       Sealer sealer,
       Event<Object> events,
-      Clock clock) {
+      Clock clock,
+      Succession succession) {
     this.entities = entities;
     this.credentials = credentials;
-    this.templates = templates;
     this.contracts = contracts;
     this.sealer = sealer;
     this.events = events;
     this.clock = clock;
+    this.succession = succession;
   }
 
   /** For a credential that is signed already, this is one insert. */
   public void add(Actor issuer, NewCredential issued) {
     Template template = issued.template();
+    issued.replaces().ifPresent(old -> succession.claim(old.id(), issued.id()));
     Optional<Long> token =
         template.spec().anchored()
             ? Optional.of(contracts.reserveToken(template.id()))
             : Optional.empty();
-    entities.persist(new StoredCredential(issued, issuer, token, sealer));
+    var stored = new StoredCredential(issued, issuer, token, sealer);
+    entities.persist(stored);
+    events.fire(new CredentialAdded(issued));
+    if (issued.signed().isPresent()) {
+      stored.replaces().ifPresent(old -> succession.complete(stored, old));
+    }
     issued
         .signed()
         .ifPresentOrElse(
@@ -75,7 +81,7 @@ public class Register {
                 events.fire(
                     new CredentialSigned(
                         id,
-                        templates.get(stored.template()),
+                        credentials.templateOf(stored),
                         token,
                         stored.details(sealer).orElseThrow(),
                         signed.credential())),
@@ -88,7 +94,7 @@ public class Register {
       stored.note(reason);
       if (forGood) {
         stored.settle(Stage.FAILED, clock.instant());
-        events.fire(new CredentialFailed(id, templates.get(stored.template()), reason));
+        events.fire(new CredentialFailed(id, credentials.templateOf(stored), reason));
       }
     }
   }
@@ -96,6 +102,7 @@ public class Register {
   public void signAgain(CredentialId id) {
     StoredCredential stored = credentials.lock(id);
     if (stored.stage() == Stage.FAILED && stored.revokedAt().isEmpty()) {
+      stored.replaces().ifPresent(old -> succession.claim(old, id));
       stored.await(Stage.SIGNING);
     }
   }
@@ -115,8 +122,18 @@ public class Register {
     credentials.lock(id).dropBody();
   }
 
+  /** Changes which link is the current one, and gives the row. */
+  public StoredCredential relink(CredentialId id, UnaryOperator<Link> change) {
+    StoredCredential stored = credentials.lock(id);
+    stored.relink(change.apply(stored.link()));
+    return stored;
+  }
+
   private void publish(StoredCredential stored) {
     stored.settle(Stage.PUBLISHED, clock.instant());
+    if (stored.revokedAt().isEmpty()) {
+      stored.replaces().ifPresent(old -> succession.complete(stored, old));
+    }
     stored
         .body(sealer)
         .filter(body -> stored.revokedAt().isEmpty())
@@ -125,7 +142,7 @@ public class Register {
                 events.fire(
                     new CredentialIssued(
                         stored.id(),
-                        templates.get(stored.template()),
+                        credentials.templateOf(stored),
                         stored.details(sealer).orElseThrow(),
                         body)));
   }

@@ -7,8 +7,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.outbox.Outbox;
@@ -43,20 +45,43 @@ public class Revocations {
   /** Revoking again changes nothing. A request that is not signed yet never will be. */
   @Transactional
   public StoredCredential revoke(Actor actor, String id) {
-    CredentialId known =
-        CredentialId.parse(id)
-            .filter(parsed -> credentials.find(actor.project(), parsed).isPresent())
-            .orElseThrow(() -> Credentials.unknown(id));
-    return revoke(actor, known);
+    return revoke(actor, credentials.get(actor.project(), id).id());
   }
 
-  /** Revokes it and erases all but its status and digest, in the caller's transaction. */
+  /** Revokes it and whatever has taken its place, in the caller's transaction. */
+  public void revokeWithCorrections(Actor actor, CredentialId id) {
+    Optional<CredentialId> next = Optional.of(id);
+    while (next.isPresent()) {
+      next = revoke(actor, next.get()).replacedBy();
+    }
+  }
+
+  /**
+   * Revokes it and erases all but its status and digest, in the caller's transaction. What it has
+   * replaced goes too: that was about the same person, even if it went to a wrong address.
+   */
   public void erase(Actor actor, CredentialId id) {
     // Locked first, so that no job with its claims can be added after these are dropped.
-    credentials.lock(id);
+    StoredCredential stored = credentials.lock(id);
+    // A correction may have been made since the caller listed what the holder has.
+    Optional<StoredCredential> later =
+        stored
+            .replacedBy()
+            .or(stored::awaits)
+            .flatMap(credentials::find)
+            .filter(stored::hasHolderOf);
     outbox.forget(id.toString());
     revoke(actor, id).erase();
     events.fire(new CredentialErased(id));
+    Optional<StoredCredential> earlier =
+        stored
+            .replaces()
+            .flatMap(credentials::find)
+            .filter(
+                old ->
+                    old.replacedBy().equals(Optional.of(id))
+                        && credentials.detailsOf(old).isPresent());
+    Stream.concat(earlier.stream(), later.stream()).forEach(other -> erase(actor, other.id()));
   }
 
   /** All that these holders have in a project. */

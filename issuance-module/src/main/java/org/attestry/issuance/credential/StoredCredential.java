@@ -162,7 +162,9 @@ public class StoredCredential {
     this.validFrom =
         issuedAt.equals(issued.header().validFrom()) ? null : issued.header().validFrom();
     this.expiresAt = issued.header().validUntil().orElse(null);
-    this.linkNumber = Link.FIRST.number().orElseThrow();
+    relink(Link.FIRST);
+    this.replaces = issued.replaces().map(old -> old.id().value()).orElse(null);
+    this.firstIssuedAt = issued.replaces().map(NewCredential.Replaced::firstIssuedAt).orElse(null);
     this.sealedDetails =
         sealer.seal(Documents.bytes(issued.details().stored()), "credential.details/" + id);
     if (issued.signed().isPresent()) {
@@ -253,7 +255,7 @@ public class StoredCredential {
     return Optional.ofNullable(replacedBy).map(CredentialId::new);
   }
 
-  /** Its correction, while that is being signed or minted. */
+  /** A correction of it that is not published: it is on its way, or has failed. */
   public Optional<CredentialId> awaits() {
     return Optional.ofNullable(awaits).map(CredentialId::new);
   }
@@ -346,5 +348,28 @@ public class StoredCredential {
     return Optional.ofNullable(sealedDetails)
         .map(
             bytes -> Details.read(Documents.parse(sealer.open(bytes, "credential.details/" + id))));
+  }
+
+  /** Who asked for it. */
+  public Actor issuer() {
+    return new Actor(project(), issuedBy);
+  }
+
+  void suspend(Optional<Instant> since) {
+    suspendedAt = since.orElse(null);
+  }
+
+  final void relink(Link link) {
+    linkNumber = link.number().orElse(null);
+    linkClosedAt = link.closedAt().orElse(null);
+  }
+
+  void awaitCorrection(CredentialId correction) {
+    awaits = correction.value();
+  }
+
+  void replace(CredentialId correction) {
+    replacedBy = correction.value();
+    awaits = null;
   }
 }

@@ -7,11 +7,12 @@ import org.attestry.kernel.sharing.Row;
 import org.attestry.kernel.storage.Database;
 
 /**
- * A stretch of ids in which no credential was revoked when it was read. Ids sort by age, so the
- * stretch that ends at a row's id mostly holds the credentials that were signed for that row. A
- * select can bring it along, and spare the round trip of {@link Credentials#revokedAmong}.
+ * A stretch of ids in which no credential was revoked or suspended when it was read. Ids sort by
+ * age, so the stretch that ends at a row's id mostly holds the credentials that were signed for
+ * that row. A select can bring it along, and spare the round trip of {@link
+ * Credentials#revokedAmong}.
  *
- * @param after the revoked credential just before the stretch, if there is any
+ * @param after the revoked or suspended credential just before the stretch, if there is any
  */
 public record Unrevoked(Optional<UUID> after, UUID upTo) {
 
@@ -26,8 +27,11 @@ public record Unrevoked(Optional<UUID> after, UUID upTo) {
    */
   public static String column(String id, Database database) {
     String last =
-        "(select c.id from credential c where c.id <= %s and c.revoked_at is not null order by c.id desc limit 1)";
-    return (database.isEmbedded() ? id : last.formatted(id)) + " as last_revoked";
+        "(select c.id from credential c where c.id <= %s and c.%s is not null order by c.id desc limit 1)";
+    String either =
+        "greatest(%s, %s)"
+            .formatted(last.formatted(id, "revoked_at"), last.formatted(id, "suspended_at"));
+    return (database.isEmbedded() ? id : either) + " as last_revoked";
   }
 
   /** From a row that has the {@link #column} for this id. */

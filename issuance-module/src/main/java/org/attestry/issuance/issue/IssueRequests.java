@@ -20,7 +20,10 @@ import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.time.Timestamps;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateOptions;
 import org.attestry.templates.template.TemplateRequests;
+import org.attestry.templates.template.Templates;
+import org.attestry.templates.template.Validity;
 import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.catalogue.Types;
 import org.attestry.types.envelope.Envelope;
@@ -37,28 +40,61 @@ public class IssueRequests {
   private final Types types;
   private final Holders holders;
   private final Clock clock;
+  private final Templates templates;
 
   @Inject
-  IssueRequests(Types types, Holders holders, Clock clock) {
+  IssueRequests(Types types, Holders holders, Clock clock, Templates templates) {
     this.types = types;
     this.holders = holders;
     this.clock = clock;
+    this.templates = templates;
   }
 
   public IssueRequest read(Template template, JsonObject json) {
-    Field body = Field.root(json);
+    return read(template, Field.root(json), Optional.empty());
+  }
+
+  /**
+   * Reads a correction. Its subject is required, and the rest falls back on what is kept. An expiry
+   * that is kept may be in the past.
+   */
+  public IssueRequest read(Template template, Field body, Kept kept) {
+    return read(template, body, Optional.of(kept));
+  }
+
+  /** What a correction says where its request is silent. */
+  public record Kept(Details details, Instant validFrom, Optional<Instant> expiresAt) {}
+
+  /** Refuses a template that issues nothing any more. */
+  public void requireOpen(Template template) {
+    if (templates.optionsOf(template.id()).archived()) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT,
+          "This template is archived, so it issues nothing; set archived to false first");
+    }
+  }
+
+  private IssueRequest read(Template template, Field body, Optional<Kept> kept) {
+    requireOpen(template);
+    TemplateOptions options = templates.optionsOf(template.id());
+    Optional<Details> before = kept.map(Kept::details);
+    Field recipient = kept.isEmpty() ? body.get("recipient").required() : body.get("recipient");
     Optional<Holder> holder =
-        body.get("recipient").required().parse(text -> holder(template, text));
+        recipient.parse(text -> holder(template, text)).or(() -> before.map(Details::holder));
     Field credential = body.get("credential").required().only("subject", "validFrom", "expiresAt");
-    Optional<Instant> expiresAt = expiry(credential.get("expiresAt"));
-    Optional<Instant> validFrom = start(credential.get("validFrom"), expiresAt);
+    Field end = credential.get("expiresAt");
+    Optional<Instant> expiresAt = end.isPresent() ? expiry(end) : kept.flatMap(Kept::expiresAt);
+    Optional<Instant> validFrom = start(credential, kept.map(Kept::validFrom), expiresAt);
+    Optional<Validity> validFor =
+        options.validFor().filter(any -> !end.isPresent() && kept.isEmpty());
+    requireUnexpired(credential.get("validFrom"), validFrom, validFor);
     Stream.of(body.get("validFrom"), body.get("expiresAt"))
         .filter(Field::isPresent)
         .forEach(misplaced -> misplaced.refuse("belongs inside credential"));
-    Optional<JsonObject> metadata = TemplateRequests.display(body.get("metadata"));
+    Optional<JsonObject> metadata =
+        TemplateRequests.display(body.get("metadata")).or(() -> before.flatMap(Details::metadata));
     boolean notifies = body.get("sendNotification").bool().orElse(false);
-    body.get("locale").line(35);
-
+    Optional<String> locale = body.get("locale").line(35).or(() -> before.flatMap(Details::locale));
     Field claims = credential.get("subject").required();
     holder.ifPresent(known -> requireHolderOrThing(claims.get("id"), known.did()));
     CredentialType type = types.get(template.spec().type());
@@ -66,14 +102,16 @@ public class IssueRequests {
         claims
             .object()
             .map(given -> type.subject(given, holder.map(Holder::did).orElse(Header.SAMPLE_DID)));
-    subject.ifPresent(spelt -> body.note(problems(type, spelt, expiresAt)));
+    Header trial = validFor.isPresent() ? Header.SAMPLE : Header.SAMPLE.until(expiresAt);
+    subject.ifPresent(spelt -> body.note(problems(options, type, spelt, trial)));
     body.finish();
     return new IssueRequest(
-        new Details(holder.orElseThrow(), metadata, notifies),
+        new Details(holder.orElseThrow(), metadata, notifies, locale),
         subject.orElseThrow(),
         expiresAt,
         Optional.empty(),
-        validFrom);
+        validFrom,
+        validFor);
   }
 
   private Holder holder(Template template, String recipient) {
@@ -102,8 +140,19 @@ public class IssueRequests {
     return expiry;
   }
 
-  private static Optional<Instant> start(Field field, Optional<Instant> expiry) {
-    Optional<Instant> start = field.parse(Timestamps::parse);
+  private void requireUnexpired(Field field, Optional<Instant> start, Optional<Validity> validFor) {
+    if (start.isPresent()
+        && validFor.isPresent()
+        && !validFor.get().endFrom(start.get()).isAfter(clock.instant())) {
+      field.refuse(
+          "is so long ago that the template's period of " + validFor.get().text() + " is over");
+    }
+  }
+
+  private static Optional<Instant> start(
+      Field credential, Optional<Instant> kept, Optional<Instant> expiry) {
+    Field field = credential.get("validFrom");
+    Optional<Instant> start = field.parse(Timestamps::parse).or(() -> kept);
     if (start.filter(EARLIEST_START::isAfter).isPresent()) {
       field.refuse("is before the year 1900");
     } else if (start.flatMap(from -> expiry.filter(end -> !end.isAfter(from))).isPresent()) {
@@ -124,8 +173,10 @@ public class IssueRequests {
 
   /** Tries the subject in a credential that differs from the real one only in ids and times. */
   private static List<Problem> problems(
-      CredentialType type, JsonObject subject, Optional<Instant> expiresAt) {
-    JsonObject trial = type.credential(Header.SAMPLE.until(expiresAt), subject);
+      TemplateOptions options, CredentialType type, JsonObject subject, Header sample) {
+    JsonObject usual = type.credential(sample, subject);
+    JsonObject trial =
+        options.suspendable() ? SuspensionEntry.addTo(usual, sample.statusList(), 1) : usual;
     return Stream.concat(
             type.definition().obstacles(trial).stream(), Salt.inexactNumbers(trial).stream())
         .map(IssueRequests::inRequest)

@@ -13,8 +13,10 @@ import org.attestry.identity.holder.Holders;
 import org.attestry.identity.project.Projects;
 import org.attestry.identity.signing.SigningKeys;
 import org.attestry.issuance.credential.NewCredential;
+import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.proof.Signable;
 import org.attestry.issuance.proof.Signed;
+import org.attestry.issuance.status.Purpose;
 import org.attestry.issuance.status.Slot;
 import org.attestry.issuance.status.Slots;
 import org.attestry.kernel.failure.Failure;
@@ -66,22 +68,39 @@ public class Issuer {
   }
 
   public NewCredential prepare(Template template, IssueRequest request) {
+    return prepare(template, request, Optional.empty());
+  }
+
+  /** A correction bears the name that its template had for the credential that it replaces. */
+  public NewCredential prepareInPlaceOf(StoredCredential old, IssueRequest request) {
+    return prepare(templates.get(old.template()), request, Optional.of(old.firstIssuedAt()))
+        .replacing(old);
+  }
+
+  private NewCredential prepare(
+      Template template, IssueRequest request, Optional<Instant> firstIssuedAt) {
     CredentialType type = types.get(template.spec().type());
     KeyPair key = signingKeys.current(template.project());
     Did issuer = templates.issuerOf(template, key.address());
     Slot slot = slots.take(template.project(), issuer);
     Instant now = clock.instant();
+    Template named = templates.at(template.id(), firstIssuedAt.orElse(now));
     var header =
         new Header(
             Ids.next(now),
             issuer,
             request.validFrom().orElse(now),
-            request.expiresAt(),
+            request.end(now),
             Slot.urlOf(baseUrl, slot.list()),
             slot.index(),
             now,
-            new Header.Names(template.name(), () -> projects.get(template.project()).name()));
-    JsonObject plain = type.credential(header, request.subject());
+            new Header.Names(named.name(), () -> projects.get(template.project()).name()));
+    JsonObject usual = type.credential(header, request.subject());
+    JsonObject plain =
+        templates.optionsOf(template.id()).suspendable()
+            ? SuspensionEntry.addTo(
+                usual, Purpose.SUSPENSION.urlOf(baseUrl, slot.list()), slot.index())
+            : usual;
     JsonObject unsigned =
         request
             .partOf()
@@ -91,7 +110,7 @@ public class Issuer {
     Signed signed = Signable.of(unsigned, type.definition()).signedBy(key, issuer, now);
     requireVerifiable(signed);
     return new NewCredential(
-        template,
+        named,
         header,
         slot,
         request.details(),

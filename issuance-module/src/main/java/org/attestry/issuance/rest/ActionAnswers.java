@@ -11,11 +11,14 @@ import java.util.Optional;
 import java.util.UUID;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.anchor.ChainProblems;
+import org.attestry.issuance.batch.Batch;
+import org.attestry.issuance.batch.Batches;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.settings.Settings;
+import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.time.Timestamps;
 import org.attestry.templates.contract.Contract;
 import org.attestry.templates.contract.Contracts;
@@ -23,7 +26,10 @@ import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 import org.jspecify.annotations.Nullable;
 
-/** Actions on the wire. Each is a view of a template or a credential, and has no row of its own. */
+/**
+ * Actions on the wire. Each is a view of a template, a credential or a batch, and has no row of its
+ * own.
+ */
 @Singleton
 public class ActionAnswers {
 
@@ -32,6 +38,7 @@ public class ActionAnswers {
   private final Credentials credentials;
   private final ChainProblems chainProblems;
   private final URI baseUrl;
+  private final Batches batches;
 
   @Inject
   ActionAnswers(
@@ -39,12 +46,14 @@ public class ActionAnswers {
       Contracts contracts,
       Credentials credentials,
       ChainProblems chainProblems,
-      Settings settings) {
+      Settings settings,
+      Batches batches) {
     this.templates = templates;
     this.contracts = contracts;
     this.credentials = credentials;
     this.chainProblems = chainProblems;
     this.baseUrl = settings.baseUrl();
+    this.batches = batches;
   }
 
   /**
@@ -89,7 +98,27 @@ public class ActionAnswers {
                     .find(project, CredentialId.revokedBy(id))
                     .filter(stored -> stored.revokedAt().isPresent())
                     .map(this::revocation))
-        .or(() -> templates.find(project, id.toString()).map(this::creation));
+        .or(() -> templates.find(project, id.toString()).map(this::creation))
+        .or(
+            () ->
+                batches
+                    .find(project, Ids.twin(id))
+                    .filter(batch -> batch.takenBackAt().isPresent())
+                    .map(this::recall));
+  }
+
+  /** It ends when all is revoked. Each token's burning is its own credential's action. */
+  Action recall(Batch batch) {
+    return action(
+        Ids.twin(batch.id()),
+        "batches.delete",
+        templates.get(batch.template()),
+        Documents.object().add("batchId", batch.id().toString()),
+        new Course(
+            batch.takenBackAt().orElseThrow(),
+            batch.allRevokedAt(),
+            Optional.empty(),
+            Optional.empty()));
   }
 
   /** The revocation counts from its start; the action ends when the token is burnt. */

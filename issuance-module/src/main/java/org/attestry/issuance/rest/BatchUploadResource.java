@@ -26,6 +26,7 @@ import org.attestry.issuance.batch.Batches;
 import org.attestry.issuance.batch.Intake;
 import org.attestry.issuance.batch.Upload;
 import org.attestry.issuance.batch.Uploads;
+import org.attestry.issuance.table.Aim;
 import org.attestry.issuance.table.ColumnUse;
 import org.attestry.issuance.table.Hints;
 import org.attestry.issuance.table.Row;
@@ -39,7 +40,7 @@ import org.attestry.kernel.rest.QueryString;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 
-/** Issues from a CSV file, a workbook or NDJSON. */
+/** Issues or corrects from a CSV file, a workbook or NDJSON. */
 @Path("v1-alpha1/credentials/templates/{template}/batches")
 @Singleton
 public class BatchUploadResource {
@@ -86,7 +87,7 @@ public class BatchUploadResource {
     Caller caller = Callers.of(security);
     Template template = templates.get(caller.project(), templateId);
     Field query =
-        QueryString.of(uri, Set.of("dryRun"))
+        QueryString.of(uri, Set.of("dryRun", Aim.CORRECT_PARAMETER))
             .only(Stream.concat(Stream.of("dryRun"), Hints.parameters()).toArray(String[]::new));
     boolean dryRun = query.get("dryRun").flag().orElse(false);
     Hints hints = Hints.read(query);

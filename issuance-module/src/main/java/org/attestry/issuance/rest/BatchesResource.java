@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -22,21 +23,27 @@ import org.attestry.identity.rest.Callers;
 import org.attestry.issuance.batch.Batches;
 import org.attestry.issuance.batch.Exports;
 import org.attestry.issuance.batch.Item;
+import org.attestry.issuance.batch.Recalls;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.rest.Answers;
+import org.attestry.kernel.time.Timestamps;
 
-/** How a batch stands, and what became of each row. */
+/** How a batch stands, what became of each row, and taking it back. */
 @Path("v1-alpha1/credentials/batches/{id}")
 @Singleton
 public class BatchesResource {
 
   private final Batches batches;
   private final Exports exports;
+  private final Recalls recalls;
+  private final ActionAnswers actions;
 
   @Inject
-  BatchesResource(Batches batches, Exports exports) {
+  BatchesResource(Batches batches, Exports exports, Recalls recalls, ActionAnswers actions) {
     this.batches = batches;
     this.exports = exports;
+    this.recalls = recalls;
+    this.actions = actions;
   }
 
   @GET
@@ -57,6 +64,12 @@ public class BatchesResource {
     return Response.ok(csv, "text/csv; charset=utf-8").build();
   }
 
+  @DELETE
+  @Access(Scope.CREATE)
+  public Response takeBack(@Context SecurityContext security, @PathParam("id") String id) {
+    return Answers.ok(actions.recall(recalls.takeBack(Callers.of(security).actor(), id)));
+  }
+
   static JsonObjectBuilder answer(Batches.Tally tally) {
     JsonObjectBuilder answer =
         Documents.object()
@@ -66,6 +79,7 @@ public class BatchesResource {
             .add("issued", tally.issued())
             .add("failed", tally.failed());
     tally.batch().problem().ifPresent(problem -> answer.add("error", problem));
+    tally.batch().takenBackAt().ifPresent(at -> answer.add("takenBackAt", Timestamps.format(at)));
     return answer;
   }
 }

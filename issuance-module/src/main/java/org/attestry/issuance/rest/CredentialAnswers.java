@@ -8,6 +8,7 @@ import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import java.time.Clock;
 import java.util.UUID;
 import org.attestry.identity.access.Caller;
+import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Details;
 import org.attestry.issuance.credential.Stage;
@@ -54,7 +55,10 @@ public class CredentialAnswers {
     "status",
     "issuedAt",
     "expiresAt",
-    "revokedAt"
+    "revokedAt",
+    "suspendedAt",
+    "replaces",
+    "replacedBy"
   })
   public record Summary(
       UUID id,
@@ -64,7 +68,33 @@ public class CredentialAnswers {
       String status,
       String issuedAt,
       @Nullable String expiresAt,
-      @Nullable String revokedAt) {}
+      @Nullable String revokedAt,
+      @Nullable String suspendedAt,
+      @Nullable String replaces,
+      @Nullable String replacedBy) {
+    public Summary(
+        UUID id,
+        String credentialId,
+        UUID templateId,
+        @Nullable String holder,
+        String status,
+        String issuedAt,
+        @Nullable String expiresAt,
+        @Nullable String revokedAt) {
+      this(
+          id,
+          credentialId,
+          templateId,
+          holder,
+          status,
+          issuedAt,
+          expiresAt,
+          revokedAt,
+          null,
+          null,
+          null);
+    }
+  }
 
   /** One credential, with its claims. */
   JsonObject whole(Caller caller, StoredCredential stored) {
@@ -84,9 +114,26 @@ public class CredentialAnswers {
           .ifPresent(metadata -> answer.add("metadata", metadata));
     }
     if (isIssuer) {
-      answer.add("holderUrl", links.urlOf(stored));
+      stored
+          .link()
+          .closedAt()
+          .ifPresentOrElse(
+              at -> answer.add("linkClosedAt", Timestamps.format(at)),
+              () -> answer.add("holderUrl", links.urlOf(stored)));
+      stored.replaces().ifPresent(old -> answer.add("replaces", old.toString()));
+      stored.replacedBy().ifPresent(next -> answer.add("replacedBy", next.toString()));
     }
     return answer.add("status", Words.of(stored.standing(clock.instant()))).build();
+  }
+
+  JsonObjectBuilder standing(StoredCredential stored) {
+    JsonObjectBuilder answer =
+        Documents.object()
+            .add("id", stored.id().value().toString())
+            .add("credentialId", stored.id().toString())
+            .add("status", Words.of(stored.standing(clock.instant())));
+    stored.suspendedAt().ifPresent(since -> answer.add("suspendedAt", Timestamps.format(since)));
+    return answer;
   }
 
   Summary summary(StoredCredential stored) {
@@ -98,7 +145,10 @@ public class CredentialAnswers {
         Words.of(stored.standing(clock.instant())),
         Timestamps.format(stored.issuedAt()),
         stored.expiresAt().map(Timestamps::format).orElse(null),
-        stored.revokedAt().map(Timestamps::format).orElse(null));
+        stored.revokedAt().map(Timestamps::format).orElse(null),
+        stored.suspendedAt().map(Timestamps::format).orElse(null),
+        stored.replaces().map(CredentialId::toString).orElse(null),
+        stored.replacedBy().map(CredentialId::toString).orElse(null));
   }
 
   private void requireReadable(StoredCredential stored) {

@@ -7,6 +7,6 @@ import java.util.UUID;
 public record Slot(UUID list, int index) {
   /** Where a list is published. Credentials name it for good, so it must never change. */
   public static String urlOf(URI baseUrl, UUID list) {
-    return baseUrl + "/api/v1-alpha1/credentials/status-lists/" + list;
+    return Purpose.REVOCATION.urlOf(baseUrl, list);
   }
 }

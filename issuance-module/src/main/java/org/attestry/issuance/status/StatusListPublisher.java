@@ -45,10 +45,14 @@ public class StatusListPublisher {
   }
 
   public Optional<Published> published(UUID id) {
-    return lists.stateOf(id).map(this::published);
+    return published(id, Purpose.REVOCATION);
   }
 
-  private Published published(SignedLists.State list) {
+  public Optional<Published> published(UUID id, Purpose purpose) {
+    return lists.stateOf(id).map(list -> published(list, purpose));
+  }
+
+  private Published published(SignedLists.State list, Purpose purpose) {
     ProjectId project = list.project();
     // Strict verifiers want the list from the credential's own issuer, so it is while we can sign
     // as that.
@@ -63,13 +67,12 @@ public class StatusListPublisher {
     Did issuer = speaksForIssuer ? list.issuer() : Did.pkh(key.address());
     return lists.in(
         list,
-        key.address(),
-        revoked ->
-            new Published("application/json", Documents.text(sign(list, revoked, key, issuer))));
+        List.of(purpose, key.address()),
+        () -> new Published("application/json", Documents.text(sign(list, purpose, key, issuer))));
   }
 
-  private JsonObject sign(SignedLists.State list, List<Integer> revoked, KeyPair key, Did issuer) {
-    String url = Slot.urlOf(baseUrl, list.id());
+  private JsonObject sign(SignedLists.State list, Purpose purpose, KeyPair key, Did issuer) {
+    String url = purpose.urlOf(baseUrl, list.id());
     Instant since = list.changedAt();
     JsonObject credential =
         Documents.object()
@@ -85,8 +88,8 @@ public class StatusListPublisher {
                 Documents.object()
                     .add("id", url + "#list")
                     .add("type", "BitstringStatusList")
-                    .add("statusPurpose", "revocation")
-                    .add("encodedList", Bitstring.encode(revoked)))
+                    .add("statusPurpose", purpose.word())
+                    .add("encodedList", Bitstring.encode(lists.indexes(list.id(), purpose))))
             .build();
     return Signable.of(credential, Map.of()).signedBy(key, issuer, since).credential();
   }

@@ -50,7 +50,9 @@ final class Assignment {
     if (hints.layout().hiddenColumns().equals(Optional.of(false))) {
       plan.free().stream().filter(hidden::contains).forEach(plan::leaveOut);
     }
-    if (columns.role(ColumnUse.RECIPIENT).isEmpty()) {
+    if (hints.aim().corrects()) {
+      CorrectionColumns.find(plan, known);
+    } else if (columns.role(ColumnUse.RECIPIENT).isEmpty()) {
       RecipientColumn.find(plan);
     }
     findFields();
@@ -75,7 +77,8 @@ final class Assignment {
     said.addAll(named);
     if (use.equals(ColumnUse.IGNORE)) {
       named.forEach(plan::leaveOut);
-    } else if (ROLES.contains(use)) {
+    } else if (ROLES.contains(use)
+        || (hints.aim().corrects() && use.equals(ColumnUse.CREDENTIAL_ID))) {
       plan.giveRole(use, named.get(0));
     } else if (use.equals(ColumnUse.INCLUDE)) {
       plan.include(named.get(0));
@@ -146,7 +149,7 @@ final class Assignment {
         known.stream()
             .filter(field -> field.required() && !columns.fields().containsKey(field))
             .toList();
-    if (!missing.isEmpty()) {
+    if (!missing.isEmpty() && !hints.aim().corrects()) {
       plan.ask(
           "the table has no column for "
               + missing.stream().map(FormField::name).collect(Collectors.joining(", ")),

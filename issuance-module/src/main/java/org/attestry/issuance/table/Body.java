@@ -70,7 +70,7 @@ final class Body {
   }
 
   private boolean isSecondHeader(Line line) {
-    String named = header.heading(columns.recipient());
+    String named = header.heading(columns.key());
     return !named.isEmpty()
         && line.cells().stream().anyMatch(cell -> cell.text().equalsIgnoreCase(named))
         && HeaderSearch.isHeader(Header.of(line), List.copyOf(columns.fields().keySet()));
@@ -91,7 +91,7 @@ final class Body {
 
   private boolean isTotal(Line line) {
     Cell first = line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-    Cell recipient = line.cell(columns.recipient());
+    Cell recipient = line.cell(columns.key());
     return (recipient.isEmpty() || recipient.equals(first))
         && TOTAL.matcher(first.text()).matches();
   }

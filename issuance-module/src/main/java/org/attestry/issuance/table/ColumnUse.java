@@ -20,6 +20,10 @@ public record ColumnUse(String column, String heading, String example, String us
   public static final String RECIPIENT = "recipient";
   public static final String VALID_FROM = "validFrom";
   public static final String EXPIRES_AT = "expiresAt";
+
+  /** In a table of corrections, the credential that a row corrects. */
+  public static final String CREDENTIAL_ID = "credentialId";
+
   public static final String IGNORE = "ignore";
 
   /** A claim that the type does not declare, named after the heading. */

@@ -1,7 +1,5 @@
 package org.attestry.issuance.table;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.json.Json;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +28,9 @@ record Columns(
     NavigableSet<Integer> leftOut) {
   private static final String SUBJECT = "/credential/subject";
 
-  int recipient() {
-    return requireNonNull(roles.get(ColumnUse.RECIPIENT));
+  /** The one that every row has to fill: its recipient, or the credential that it corrects. */
+  int key() {
+    return role(ColumnUse.CREDENTIAL_ID).or(() -> role(ColumnUse.RECIPIENT)).orElseThrow();
   }
 
   Optional<Integer> role(String use) {
@@ -52,7 +51,7 @@ record Columns(
   /** The column that a JSON Pointer into a request stands for. */
   String at(String pointer) {
     if (!pointer.startsWith(SUBJECT)) {
-      return header.name(role(pointer.substring(pointer.lastIndexOf('/') + 1)).orElse(recipient()));
+      return header.name(role(pointer.substring(pointer.lastIndexOf('/') + 1)).orElse(key()));
     }
     String name = Json.decodePointer(pointer.substring(SUBJECT.length()).replace('/', '.')) + ".";
     return fields.entrySet().stream()

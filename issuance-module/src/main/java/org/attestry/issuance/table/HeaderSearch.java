@@ -145,7 +145,10 @@ final class HeaderSearch {
   }
 
   private static Optional<Sign> signOf(Header row) {
-    if (row.where(Headings.RECIPIENT::contains).stream()
+    if (row
+        .where(
+            plain -> Headings.RECIPIENT.contains(plain) || plain.equals(CorrectionColumns.HEADING))
+        .stream()
         .anyMatch(column -> !row.heading(column).contains("@"))) {
       return Optional.of(Sign.NAMES_RECIPIENT);
     }

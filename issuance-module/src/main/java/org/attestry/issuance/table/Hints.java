@@ -24,7 +24,31 @@ public record Hints(
     Optional<Boolean> otherColumns,
     boolean notifies,
     Units units,
-    Layout layout) {
+    Layout layout,
+    Aim aim) {
+  public Hints(
+      Optional<Charset> charset,
+      Optional<String> sheet,
+      Optional<Dates.Order> dateOrder,
+      Optional<Numbers.Mark> decimal,
+      Optional<ZoneId> timeZone,
+      Optional<Boolean> otherColumns,
+      boolean notifies,
+      Units units,
+      Layout layout) {
+    this(
+        charset,
+        sheet,
+        dateOrder,
+        decimal,
+        timeZone,
+        otherColumns,
+        notifies,
+        units,
+        layout,
+        Aim.ISSUE);
+  }
+
   public Hints(
       Optional<Charset> charset,
       Optional<String> sheet,
@@ -48,7 +72,7 @@ public record Hints(
   /** The names of all that {@link #read} reads. */
   public static Stream<String> parameters() {
     return Stream.of(
-            Stream.of("sendNotification"),
+            Stream.of("sendNotification", Aim.CORRECT_PARAMETER, Aim.UNCHANGED_PARAMETER),
             Stream.of(Question.values()).map(Question::parameter),
             Stream.of(Omission.values()).map(Omission::parameter))
         .flatMap(names -> names);
@@ -65,7 +89,8 @@ public record Hints(
         query.get(Question.OTHER_COLUMNS.parameter()).choice(Layout.INCLUDE_OR_IGNORE),
         query.get("sendNotification").flag().orElse(false),
         Units.read(query),
-        Layout.read(query));
+        Layout.read(query),
+        Aim.read(query));
   }
 
   private static Charset charset(String name) {

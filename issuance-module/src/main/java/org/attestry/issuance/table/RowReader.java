@@ -55,14 +55,20 @@ final class RowReader {
           .flatMap(column -> attempt(line, column, values::expiry, faults))
           .ifPresent(moment -> credential.add(date, moment));
     }
-    String recipient =
-        attempt(line, columns.recipient(), cell -> Optional.of(Values.sound(cell).shown()), faults)
-            .orElse(line.cell(columns.recipient()).shown());
+    JsonObjectBuilder request = Documents.object();
+    columns
+        .role(ColumnUse.CREDENTIAL_ID)
+        .ifPresent(column -> request.add(ColumnUse.CREDENTIAL_ID, line.cell(column).shown()));
+    columns
+        .role(ColumnUse.RECIPIENT)
+        .filter(column -> column == columns.key() || !line.cell(column).isEmpty())
+        .map(
+            column ->
+                attempt(line, column, cell -> Optional.of(Values.sound(cell).shown()), faults)
+                    .orElse(line.cell(column).shown()))
+        .ifPresent(recipient -> request.add("recipient", Recipient.spellOut(recipient)));
     stray(line).ifPresent(faults::add);
-    JsonObjectBuilder request =
-        Documents.object()
-            .add("recipient", Recipient.spellOut(recipient))
-            .add("credential", credential);
+    request.add("credential", credential);
     return new Row(
         line.number(),
         (hints.notifies() ? request.add("sendNotification", true) : request).build(),

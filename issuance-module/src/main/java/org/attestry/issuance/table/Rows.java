@@ -44,8 +44,11 @@ public interface Rows {
       TextFile text = TextFile.of(file, hints.charset());
       all = JsonLines.is(text) ? new JsonLines(text) : SheetRows.inText(text, fields, hints, today);
     }
-    return new Unrepeated(
-        all, hints.layout().included().getOrDefault(Omission.REPEATED, all instanceof JsonLines));
+    return hints.aim().corrects()
+        ? all
+        : new Unrepeated(
+            all,
+            hints.layout().included().getOrDefault(Omission.REPEATED, all instanceof JsonLines));
   }
 
   static List<String> notesOn(TextFile file) {

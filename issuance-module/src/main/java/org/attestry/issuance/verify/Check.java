@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public record Check(Outcome outcome, Optional<String> error) {
   static final Check PASSED = new Check(Outcome.PASSED, Optional.empty());
   static final Check REVOKED = failed("Credential Revoked");
+  static final Check SUSPENDED = failed("Credential Suspended");
   static final Check SKIPPED = new Check(Outcome.SKIPPED, Optional.empty());
 
   /** How a check can end. */

@@ -94,9 +94,7 @@ class ForeignStatus {
       return Check.SKIPPED;
     }
     Check check = attempt(() -> isSet(entry));
-    return check.equals(Check.REVOKED) && purpose.equals("suspension")
-        ? Check.failed("Credential Suspended")
-        : check;
+    return check.equals(Check.REVOKED) && purpose.equals("suspension") ? Check.SUSPENDED : check;
   }
 
   private boolean isSet(JsonValue entry) throws CallFailed {

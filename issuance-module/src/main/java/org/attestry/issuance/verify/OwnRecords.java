@@ -17,7 +17,7 @@ import org.attestry.templates.template.TemplateId;
 class OwnRecords {
   private static final Select BY_ID =
       new Select(
-          "select id, digest, signer, template_id, revoked_at from credential where id = any(?) and stage = 'PUBLISHED'");
+          "select id, digest, signer, template_id, revoked_at, suspended_at from credential where id = any(?) and stage = 'PUBLISHED'");
 
   private final SharedReads reads;
 
@@ -27,7 +27,7 @@ class OwnRecords {
   }
 
   /** What verifying needs to know. */
-  record Stored(TemplateId template, boolean revoked) {}
+  record Stored(TemplateId template, Check status) {}
 
   /**
    * Our record of this very credential. Anyone can copy an id, so digest and signer have to match
@@ -37,10 +37,16 @@ class OwnRecords {
     for (Row row : reads.of(BY_ID, List.of(id.value())).get()) {
       if (Hex.of(row.bytes("digest")).equals(proven.digest())
           && row.text("signer").equals(proven.signer().lowerCase())) {
-        return Optional.of(
-            new Stored(new TemplateId(row.uuid("template_id")), row.has("revoked_at")));
+        return Optional.of(new Stored(new TemplateId(row.uuid("template_id")), statusIn(row)));
       }
     }
     return Optional.empty();
+  }
+
+  private static Check statusIn(Row row) {
+    if (row.has("revoked_at")) {
+      return Check.REVOKED;
+    }
+    return row.has("suspended_at") ? Check.SUSPENDED : Check.PASSED;
   }
 }

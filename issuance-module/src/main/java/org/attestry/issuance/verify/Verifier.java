@@ -91,7 +91,7 @@ public class Verifier {
             : spec.signer() instanceof Signer.Delegated ? issuers.of(proofs) : Check.PASSED,
         SchemaCheck.against(types.get(spec.type()), credential, Nft::without),
         DateCheck.of(credential, clock.instant()),
-        stored.revoked() ? Check.REVOKED : Check.PASSED,
+        stored.status(),
         Optional.of(template.project()));
   }
 

@@ -7,8 +7,10 @@ import jakarta.json.JsonObjectBuilder;
 import org.attestry.issuance.credential.CredentialFailed;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.CredentialIssued;
+import org.attestry.issuance.credential.CredentialReinstated;
 import org.attestry.issuance.credential.CredentialRequested;
 import org.attestry.issuance.credential.CredentialRevoked;
+import org.attestry.issuance.credential.CredentialSuspended;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.encryption.Encryption;
 import org.attestry.kernel.failure.Failure;
@@ -66,18 +68,33 @@ class CredentialNews {
   }
 
   void revoked(@Observes CredentialRevoked revoked) {
-    StoredCredential stored = revoked.credential();
-    deliveries.send(
-        stored.project(),
-        Topic.REVOKED,
-        stored.id().toString(),
-        () -> about(stored.id(), stored.template()));
+    tell(Topic.REVOKED, revoked.credential());
+  }
+
+  void suspended(@Observes CredentialSuspended suspended) {
+    tell(Topic.SUSPENDED, suspended.credential());
+  }
+
+  void reinstated(@Observes CredentialReinstated reinstated) {
+    tell(Topic.REINSTATED, reinstated.credential());
   }
 
   void checkTemplate(@Observes TemplateCreated created) {
     if (lacksWayOut(created.template())) {
       throw Failure.invalid("/credentials/storage", NEEDS_WEBHOOK);
     }
+  }
+
+  private void tell(Topic topic, StoredCredential stored) {
+    deliveries.send(
+        stored.project(),
+        topic,
+        stored.id().toString(),
+        () -> {
+          JsonObjectBuilder data = about(stored.id(), stored.template());
+          stored.replacedBy().ifPresent(next -> data.add("replacedBy", next.toString()));
+          return data;
+        });
   }
 
   private void requireWayOut(Template template) {

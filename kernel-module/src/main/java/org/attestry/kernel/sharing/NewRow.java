@@ -33,6 +33,10 @@ public final class NewRow {
     return with(new Cell(column, byte[].class, value));
   }
 
+  public NewRow number(String column, long value) {
+    return with(new Cell(column, Long.class, value));
+  }
+
   public NewRow moment(String column, Instant value) {
     return with(new Cell(column, Long.class, value.toEpochMilli()));
   }

@@ -41,15 +41,46 @@ public class SharedInserts {
     }
   }
 
-  private void insert(List<List<NewRow>> callers) {
+  /**
+   * Adds the rows as the caller's transaction commits, in one round trip with all others that it
+   * adds this way. Until then the transaction does not see them.
+   */
+  public void withCommit(List<NewRow> rows) {
+    if (!rows.isEmpty()) {
+      transactions.once(Pending.class, Pending.class, this::pending).callers().add(rows);
+    }
+  }
+
+  private record Pending(List<List<NewRow>> callers) {}
+
+  private Pending pending() {
+    var pending = new Pending(new ArrayList<>());
+    database.beforeCommit(
+        connection -> {
+          Collection<List<NewRow>> tables = byTable(pending.callers());
+          if (database.isEmbedded()) {
+            inBatches(connection, tables);
+          } else {
+            inOneRoundTrip(connection, tables);
+          }
+        });
+    return pending;
+  }
+
+  private static Collection<List<NewRow>> byTable(List<List<NewRow>> callers) {
     Map<String, List<NewRow>> byTable = new TreeMap<>();
     for (List<NewRow> rows : callers) {
       rows.forEach(row -> byTable.computeIfAbsent(row.table, table -> new ArrayList<>()).add(row));
     }
+    return byTable.values();
+  }
+
+  private void insert(List<List<NewRow>> callers) {
+    Collection<List<NewRow>> tables = byTable(callers);
     if (database.isEmbedded()) {
-      transactions.run(() -> database.use(connection -> inBatches(connection, byTable.values())));
+      transactions.run(() -> database.use(connection -> inBatches(connection, tables)));
     } else {
-      database.use(connection -> inOneRoundTrip(connection, byTable.values()));
+      database.use(connection -> inOneRoundTrip(connection, tables));
     }
   }
 

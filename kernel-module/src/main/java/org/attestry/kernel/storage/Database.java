@@ -14,6 +14,7 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PersistenceUnit;
+import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -114,6 +115,28 @@ public class Database {
     } catch (SQLException e) {
       throw new PersistenceException(e);
     }
+  }
+
+  /**
+   * Has work done as the last thing in the caller's transaction. It fails the commit if it throws.
+   */
+  public void beforeCommit(Work work) {
+    transactions.registerInterposedSynchronization(
+        new Synchronization() {
+          @Override
+          public void beforeCompletion() {
+            // The entity manager may have finished by now, but the connection is still the
+            // transaction's.
+            try (Connection connection = dataSource.getConnection()) {
+              work.on(connection);
+            } catch (SQLException e) {
+              throw new PersistenceException(e);
+            }
+          }
+
+          @Override
+          public void afterCompletion(int status) {}
+        });
   }
 
   public boolean isEmbedded() {

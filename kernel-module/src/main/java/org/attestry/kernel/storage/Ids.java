@@ -29,6 +29,11 @@ public final class Ids {
     return new UUID(moment.toEpochMilli() << 16, 0);
   }
 
+  /** Turns a version 7 UUID into a version 8 one, and back: a second id that needs no row. */
+  public static UUID twin(UUID id) {
+    return new UUID(id.getMostSignificantBits() ^ 0xF000, id.getLeastSignificantBits());
+  }
+
   public static byte[] randomBytes(int count) {
     byte[] bytes = new byte[count];
     RANDOM.nextBytes(bytes);

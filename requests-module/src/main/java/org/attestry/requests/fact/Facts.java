@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
@@ -65,12 +66,20 @@ public class Facts {
   }
 
   public List<FactEntry> of(Person person) {
-    return reads.of(byPerson, List.of(person.id())).map(this::entries).get();
+    return reads
+        .of(byPerson, List.of(person.id()))
+        .map(rows -> entries(rows, credentials::revokedAmong))
+        .get();
   }
 
-  /** The facts of all who have this email or phone in any of these projects. */
+  /**
+   * The facts of all who have this email or phone in any of these projects, for answering a
+   * request: a suspended one counts as revoked.
+   */
   public Reading<List<FactEntry>> reading(Contact contact, Collection<ProjectId> projects) {
-    return people.rows(byContact, contact, projects).map(this::entries);
+    return people
+        .rows(byContact, contact, projects)
+        .map(rows -> entries(rows, credentials::endedAmong));
   }
 
   /** The entry that holds an item of this project. */
@@ -150,7 +159,8 @@ public class Facts {
         .executeUpdate();
   }
 
-  private List<FactEntry> entries(List<Row> rows) {
+  private List<FactEntry> entries(
+      List<Row> rows, Function<List<CredentialId>, Set<CredentialId>> ended) {
     List<FactEntry> entries = new ArrayList<>();
     List<CredentialId> doubtful = new ArrayList<>();
     for (Row row : rows) {
@@ -159,7 +169,7 @@ public class Facts {
       var unrevoked = Unrevoked.of(row, entry.row());
       entry.credentials().stream().filter(id -> !unrevoked.covers(id)).forEach(doubtful::add);
     }
-    Set<CredentialId> revoked = credentials.revokedAmong(doubtful);
+    Set<CredentialId> revoked = ended.apply(doubtful);
     return entries.stream().map(entry -> entry.revoking(revoked)).sorted(NEWEST_FIRST).toList();
   }
 }

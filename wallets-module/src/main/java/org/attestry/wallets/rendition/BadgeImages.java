@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.attestry.formats.baking.Artwork;
@@ -15,6 +16,8 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.outbound.CallFailed;
 import org.attestry.kernel.outbound.Outbound;
+import org.attestry.templates.image.ImageKind;
+import org.attestry.templates.image.Images;
 import org.attestry.templates.template.Template;
 
 /**
@@ -32,10 +35,12 @@ class BadgeImages {
           .expireAfterWrite(Duration.ofMinutes(10))
           .build();
   private final Outbound outbound;
+  private final Images uploaded;
 
   @Inject
-  BadgeImages(Outbound outbound) {
+  BadgeImages(Outbound outbound, Images uploaded) {
     this.outbound = outbound;
+    this.uploaded = uploaded;
   }
 
   byte[] png(Template template, Secured badge) {
@@ -52,7 +57,10 @@ class BadgeImages {
 
   private byte[] bake(Template template, UnaryOperator<byte[]> baking, Supplier<byte[]> drawn) {
     byte[] own =
-        Documents.findText(template.spec().metadata(), "imageUrl").map(this::imageAt).orElse(NONE);
+        Optional.ofNullable(uploaded.of(template).get(ImageKind.BADGE))
+            .map(uploaded::content)
+            .or(() -> Documents.findText(template.spec().metadata(), "imageUrl").map(this::imageAt))
+            .orElse(NONE);
     try {
       return baking.apply(own.length > 0 ? own : drawn.get());
     } catch (Failure ofAnotherKind) {

@@ -3,6 +3,7 @@ package org.attestry.wallets.rendition;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +12,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.attestry.formats.format.Secured;
 import org.attestry.formats.format.Securer;
 import org.attestry.formats.integrity.DataIntegrity;
@@ -20,18 +23,20 @@ import org.attestry.formats.status.BitstringStatusList;
 import org.attestry.formats.status.TokenStatusList;
 import org.attestry.issuance.status.Bitstring;
 import org.attestry.issuance.status.Published;
+import org.attestry.issuance.status.Purpose;
 import org.attestry.issuance.status.SignedLists;
+import org.attestry.issuance.status.Slot;
+import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.storage.Ids;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.wallets.key.IssuerNames;
 
 /**
  * The status lists that renditions name. Each has the bits of the record's own list, so one
- * revocation reaches them all.
+ * revocation or suspension reaches them all.
  */
 @Singleton
 public class RenditionLists {
-  private static final String PATH = "credentials/status-lists/";
 
   /** A token list is signed anew each day, and lasts through the next. */
   private static final Duration TOKEN_LIFE = Duration.ofDays(2);
@@ -52,8 +57,19 @@ public class RenditionLists {
   }
 
   /** Credentials name it for good, so it must never change. */
-  static String urlOf(IssuerNames names, UUID list, Format format) {
-    return names.route(PATH + list + "/" + format.ofList());
+  static String urlOf(IssuerNames names, UUID list, Format format, Purpose purpose) {
+    return names.route(purpose.path() + list + "/" + format.ofList());
+  }
+
+  /** A W3C rendition's {@code credentialStatus}. An Open Badge has room for one entry only. */
+  static JsonValue entriesOf(IssuerNames names, Slot slot, Format format) {
+    Function<Purpose, JsonValue> entry =
+        purpose ->
+            BitstringStatusList.entry(
+                urlOf(names, slot.list(), format, purpose), slot.index(), purpose.word());
+    return format.isBadge()
+        ? entry.apply(Purpose.REVOCATION)
+        : Documents.array(Stream.of(Purpose.values()).map(entry).toList());
   }
 
   static Securer securerOf(Format format) {
@@ -62,39 +78,51 @@ public class RenditionLists {
 
   /** The list that is served at a URL, in whichever format. */
   public Optional<UUID> listAt(String url) {
-    String prefix = names.route(PATH);
-    return url.startsWith(prefix)
-        ? Ids.parse(url.substring(prefix.length()).split("/", 2)[0])
-        : Optional.empty();
+    return Stream.of(Purpose.values())
+        .map(purpose -> names.route(purpose.path()))
+        .filter(url::startsWith)
+        .findFirst()
+        .flatMap(prefix -> Ids.parse(url.substring(prefix.length()).split("/", 2)[0]));
   }
 
-  public Optional<Published> published(UUID list, Format format) {
-    return lists
-        .stateOf(list)
-        .filter(any -> format == format.ofList())
-        .map(state -> published(state, format));
+  /** A token list tells both purposes, and is served as the list of revocations. */
+  public Optional<Published> published(String id, String label, Purpose purpose) {
+    return Format.labelled(label)
+        .filter(format -> format == format.ofList())
+        .filter(format -> format != Format.SD_JWT || purpose == Purpose.REVOCATION)
+        .flatMap(
+            format ->
+                Ids.parse(id)
+                    .flatMap(lists::stateOf)
+                    .map(state -> published(state, format, purpose)));
   }
 
-  private Published published(SignedLists.State state, Format format) {
+  private Published published(SignedLists.State state, Format format, Purpose purpose) {
     Signers.Signing signing = signers.forLists(state.project(), format);
     Instant today = clock.instant().truncatedTo(ChronoUnit.DAYS);
     Instant since =
         format == Format.SD_JWT && today.isAfter(state.changedAt()) ? today : state.changedAt();
     return lists.in(
         state,
-        List.of(format, since, signing.signer().keyId(), signing.signer().certificates()),
-        indexes -> {
-          var revoked = new BitSet();
-          indexes.forEach(revoked::set);
-          Secured secured = sign(urlOf(names, state.id(), format), format, revoked, signing, since);
+        List.of(format, purpose, since, signing.signer().keyId(), signing.signer().certificates()),
+        () -> {
+          Secured secured = sign(state.id(), format, purpose, signing, since);
           return new Published(secured.mediaType(), secured.text());
         });
   }
 
-  private static Secured sign(
-      String url, Format format, BitSet revoked, Signers.Signing signing, Instant since) {
+  private BitSet bits(UUID list, Purpose purpose) {
+    var bits = new BitSet();
+    lists.indexes(list, purpose).forEach(bits::set);
+    return bits;
+  }
+
+  private Secured sign(
+      UUID id, Format format, Purpose purpose, Signers.Signing signing, Instant since) {
+    String url = urlOf(names, id, format, purpose);
     if (format == Format.SD_JWT) {
-      return new TokenStatusList(Bitstring.SIZE, revoked, new BitSet())
+      return new TokenStatusList(
+              Bitstring.SIZE, bits(id, Purpose.REVOCATION), bits(id, Purpose.SUSPENSION))
           .sign(
               url,
               signing.issuer(),
@@ -105,7 +133,7 @@ public class RenditionLists {
     }
     JsonObject list =
         BitstringStatusList.credential(
-            url, signing.issuer(), "revocation", Bitstring.SIZE, revoked, since);
+            url, signing.issuer(), purpose.word(), Bitstring.SIZE, bits(id, purpose), since);
     Secured secured = securerOf(format).secure(list, signing.signer(), since);
     // A base proof is for holders, and verifiers refuse it.
     return format == Format.ECDSA_SD

@@ -14,7 +14,6 @@ import org.attestry.formats.badge.OpenBadge;
 import org.attestry.formats.format.Secured;
 import org.attestry.formats.format.Securer;
 import org.attestry.formats.sdjwt.SdJwtVc;
-import org.attestry.formats.status.BitstringStatusList;
 import org.attestry.formats.status.TokenStatusList;
 import org.attestry.identity.audit.AuditTrail;
 import org.attestry.identity.holder.Contact;
@@ -24,6 +23,8 @@ import org.attestry.issuance.credential.CredentialDisclosed;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Stage;
 import org.attestry.issuance.credential.StoredCredential;
+import org.attestry.issuance.status.Purpose;
+import org.attestry.issuance.status.Slot;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.sharing.Reading;
 import org.attestry.kernel.sharing.SharedInserts;
@@ -73,18 +74,28 @@ public class Renditions {
   /** A rendition, as a file. */
   public record File(String mediaType, ByteBuffer content) {}
 
-  /** Why the credential has no renditions; empty if it has. */
+  /** Why no renditions of the credential are on offer; empty if they are. */
   public Optional<String> obstacle(StoredCredential stored) {
     return obstacleInRecord(stored)
+        .or(() -> stored.suspendedAt().map(since -> "This credential is suspended"))
         .or(() -> switches.obstacle(templates.get(stored.template())).get());
   }
 
   /** Its reader is audited before the claims are opened. */
   public File make(Actor reader, StoredCredential stored, Format format) {
-    Template template = templates.get(stored.template());
+    Template template = credentials.templateOf(stored);
     Reading<Signers.Signing> signing = signers.forRenditions(stored.project(), format);
     Optional<String> obstacle =
-        obstacleInRecord(stored).or(() -> switches.obstacle(template).alongside(signing).get());
+        obstacleInRecord(stored)
+            .or(
+                () ->
+                    stored
+                        .suspendedAt()
+                        .filter(since -> format.isBadge())
+                        .map(
+                            since ->
+                                "This credential is suspended, which an Open Badge cannot say"))
+            .or(() -> switches.obstacle(template).alongside(signing).get());
     if (obstacle.isPresent()) {
       throw Failure.of(Failure.Kind.CONFLICT, obstacle.get());
     }
@@ -111,19 +122,21 @@ public class Renditions {
       StoredCredential stored, Template template, Format format, Signers.Signing signing) {
     JsonObjectBuilder plain =
         Essence.of(credentials.bodyOf(stored).orElseThrow()).add("issuer", signing.issuer());
-    String list = RenditionLists.urlOf(names, stored.slot().list(), format);
-    int index = stored.slot().index();
+    Slot slot = stored.slot();
     Securer securer;
     if (format == Format.SD_JWT) {
       securer =
           new SdJwtVc(
               TypeMetadata.urlOf(names, template.spec().type()),
-              Optional.of(TokenStatusList.entry(list, index)),
+              Optional.of(
+                  TokenStatusList.entry(
+                      RenditionLists.urlOf(names, slot.list(), format, Purpose.REVOCATION),
+                      slot.index())),
               Optional.empty());
     } else {
       plain
           .add("name", template.name())
-          .add("credentialStatus", BitstringStatusList.entry(list, index, "revocation"));
+          .add("credentialStatus", RenditionLists.entriesOf(names, slot, format));
       securer = format.isBadge() ? badge(stored, template) : RenditionLists.securerOf(format);
     }
     return securer.secure(plain.build(), signing.signer(), clock.instant());

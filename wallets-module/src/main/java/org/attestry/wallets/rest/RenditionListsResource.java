@@ -11,8 +11,7 @@ import jakarta.ws.rs.core.Response;
 import org.attestry.identity.rest.Access;
 import org.attestry.identity.rest.Unlimited;
 import org.attestry.issuance.rest.StatusListsResource;
-import org.attestry.kernel.storage.Ids;
-import org.attestry.wallets.rendition.Format;
+import org.attestry.issuance.status.Purpose;
 import org.attestry.wallets.rendition.RenditionLists;
 
 /** Publishes each status list in the formats of its renditions, to anyone. */
@@ -31,11 +30,6 @@ public class RenditionListsResource {
   @Unlimited
   public Response get(
       @Context Request request, @PathParam("id") String id, @PathParam("format") String label) {
-    return StatusListsResource.answer(
-        request,
-        id,
-        Ids.parse(id)
-            .flatMap(
-                list -> Format.labelled(label).flatMap(format -> lists.published(list, format))));
+    return StatusListsResource.answer(request, id, lists.published(id, label, Purpose.REVOCATION));
   }
 }
