@@ -12,8 +12,12 @@ public final class Published {
   private final String tag;
 
   public Published(String mediaType, String text) {
+    this(mediaType, text.getBytes(UTF_8));
+  }
+
+  public Published(String mediaType, byte[] bytes) {
     this.mediaType = mediaType;
-    this.bytes = text.getBytes(UTF_8);
+    this.bytes = bytes.clone();
     this.tag = HexFormat.of().formatHex(Keccak.of(bytes), 0, 16);
   }
 

@@ -1,6 +1,7 @@
 package org.attestry.issuance.verify;
 
 import jakarta.json.JsonValue;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
  * All that is known of a credential or a presentation in any format.
  *
  * @param claims what its proof vouches for; empty unless that passed
+ * @param validFrom when it starts to count, if its proof has passed and it says so
+ * @param validUntil when it ends, likewise
  * @param trusted whether the asker knows its issuer, or all issuers in a presentation
  * @param issuerName what the asker's list of trusted issuers calls the issuer
  * @param holder who proved to be presenting it
@@ -19,6 +22,8 @@ public record Report(
     String format,
     List<String> types,
     JsonValue claims,
+    Optional<Instant> validFrom,
+    Optional<Instant> validUntil,
     boolean trusted,
     Optional<String> issuerName,
     Optional<String> holder,

@@ -143,7 +143,7 @@ public class Webhooks {
   }
 
   /** Read once in a transaction, however many credentials it issues. */
-  List<Webhook> hearing(ProjectId project, Topic topic) {
+  public List<Webhook> hearing(ProjectId project, Topic topic) {
     return transactions
         .once(
             List.of(Webhook.class, project),

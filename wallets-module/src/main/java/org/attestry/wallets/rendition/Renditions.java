@@ -127,7 +127,11 @@ public class Renditions {
     if (format == Format.SD_JWT) {
       securer =
           new SdJwtVc(
-              TypeMetadata.urlOf(names, template.spec().type()),
+              templates
+                  .optionsOf(template.id())
+                  .wallet()
+                  .vct()
+                  .orElseGet(() -> TypeMetadata.urlOf(names, template.spec().type())),
               Optional.of(
                   TokenStatusList.entry(
                       RenditionLists.urlOf(names, slot.list(), format, Purpose.REVOCATION),

@@ -7,13 +7,16 @@ import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.attestry.formats.baking.Baking;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Inquiry;
+import org.attestry.formats.model.Moments;
 import org.attestry.formats.source.DocumentSource;
 import org.attestry.formats.verify.AnyVerifier;
 import org.attestry.formats.verify.Verdict;
@@ -157,6 +160,8 @@ public class Examinations implements Examiner {
           RecordProofs.FORMAT,
           types,
           claims,
+          moment(record, Envelope.Version::from).filter(any -> proven),
+          moment(record, Envelope.Version::until).filter(any -> proven),
           known.trusted(),
           known.name(),
           Optional.empty(),
@@ -169,6 +174,8 @@ public class Examinations implements Examiner {
           report.format(),
           report.types(),
           report.claims(),
+          Optional.empty(),
+          Optional.empty(),
           false,
           Optional.empty(),
           Optional.empty(),
@@ -194,6 +201,8 @@ public class Examinations implements Examiner {
           verdict.format(),
           verdict.types(),
           verdict.claims(),
+          verdict.validFrom().filter(any -> verdict.proof().error().isEmpty()),
+          verdict.validUntil().filter(any -> verdict.proof().error().isEmpty()),
           known.trusted(),
           known.name(),
           verdict.holder(),
@@ -228,6 +237,14 @@ public class Examinations implements Examiner {
   /** A schema speaks of the JSON, which RDF does not sign and a holder of an SD-JWT may cut. */
   private static boolean isWhole(Verdict verdict) {
     return !verdict.signsRdf() && !verdict.format().endsWith("sd-jwt");
+  }
+
+  private static Optional<Instant> moment(
+      JsonObject record, Function<Envelope.Version, String> name) {
+    return Stream.of(Envelope.Version.values())
+        .flatMap(
+            version -> Documents.find(record, name.apply(version)).flatMap(Moments::read).stream())
+        .findFirst();
   }
 
   private static Check same(org.attestry.formats.verify.Check check) {
