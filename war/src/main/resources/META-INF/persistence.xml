@@ -34,6 +34,7 @@
     <validation-mode>NONE</validation-mode>
     <properties>
       <property name="eclipselink.weaving" value="false"/>
+      <property name="eclipselink.session.customizer" value="org.attestry.kernel.storage.UuidColumns"/>
       <!-- Failures are logged where they are handled, and never with the values of a statement. -->
       <property name="eclipselink.logging.exceptions" value="false"/>
       <property name="eclipselink.logging.parameters" value="false"/>
