@@ -3,6 +3,7 @@ package org.attestry.certificates.image;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
@@ -26,6 +27,7 @@ import org.attestry.templates.image.Image;
 import org.attestry.templates.image.ImageKind;
 import org.attestry.templates.image.Images;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateCopied;
 
 /** Keeps logos and templates' images. Which there are is read for each use, so all nodes agree. */
 @Singleton
@@ -103,11 +105,11 @@ public class ImageStore implements Images {
     remove(actor, template.id().value(), kind);
   }
 
-  /** Gives one template the images of another. */
-  public void copy(Actor actor, Template from, Template to) {
-    ownedBy(List.of(from.id().value()))
+  void copy(@Observes TemplateCopied copied) {
+    UUID owner = copied.copy().id().value();
+    ownedBy(List.of(copied.original().id().value()))
         .forEach(
-            (kind, image) -> store(actor, to.id().value(), kind, Raster.of(image, content(image))));
+            (kind, image) -> store(copied.actor(), owner, kind, Raster.of(image, content(image))));
   }
 
   private Image put(Actor actor, UUID owner, ImageKind kind, InputStream file) {

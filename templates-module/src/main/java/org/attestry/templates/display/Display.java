@@ -89,6 +89,14 @@ public record Display(JsonObject json) {
     return filled(subject, language, "mail", "text");
   }
 
+  /** The language of a credential's locale, or else that of the template's mail, or English. */
+  public Language mailLanguage(Optional<String> locale) {
+    return locale
+        .flatMap(Language::of)
+        .or(() -> member("mail", "locale").flatMap(Language::of))
+        .orElse(Language.ENGLISH);
+  }
+
   public Optional<String> replyTo() {
     return member("mail", "replyTo");
   }

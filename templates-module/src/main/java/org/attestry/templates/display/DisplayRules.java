@@ -8,6 +8,7 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.mail.Mail;
+import org.attestry.kernel.text.Language;
 import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.types.form.FormField;
@@ -44,10 +45,11 @@ public final class DisplayRules {
         .parse(text -> matching(text, "#(\\p{XDigit}{3}){1,2}", "a colour such as #1f3a5f"));
     patch.get("paper").parse(text -> matching(text, "(?i)A4|Letter", "A4 or Letter"));
     Field signatory = patch.get("signatory").only("name", "role");
-    Field mail = patch.get("mail").only("subject", "text", "replyTo");
+    Field mail = patch.get("mail").only("subject", "text", "replyTo", "locale");
     Stream.of(signatory.get("name"), signatory.get("role"))
         .forEach(line -> line.unlessBlank().line(200));
-    mail.get("replyTo").unlessBlank().parse(Mail::requireAddress);
+    mail.get("replyTo").unlessBlank().parse(Mail::requireAsciiAddress);
+    mail.get("locale").unlessBlank().parse(DisplayRules::language);
     Stream.of(patch.get("holderName"), patch.get("heading"), mail.get("subject"))
         .forEach(line -> requireClaims(line, line.unlessBlank().line(200)));
     requireClaims(patch.get("text"), patch.get("text").text(1000));
@@ -117,6 +119,15 @@ public final class DisplayRules {
       shape = Shape.of(shape.member(step));
     }
     return Optional.empty();
+  }
+
+  private static Language language(String locale) {
+    return Language.of(locale)
+        .orElseThrow(
+            () ->
+                Failure.invalid(
+                    "expected one of %s, with or without a region, got %s"
+                        .formatted(String.join(", ", Language.CODES), Documents.quote(locale))));
   }
 
   private static String matching(String text, String pattern, String expected) {

@@ -90,6 +90,22 @@ public class TemplatesResource {
     return Answers.ok(answer(editor.change(caller.actor(), template.id(), body.fields())));
   }
 
+  @POST
+  @Path("{id}/copies")
+  @Access(Scope.CREATE_TEMPLATES)
+  public Response copy(
+      @Context SecurityContext security,
+      @Context HttpHeaders headers,
+      @PathParam("id") String id,
+      JsonBody body) {
+    Caller caller = Callers.of(security);
+    Template original = templates.get(caller.project(), id);
+    return creations.create(
+        new Creations.Call(caller.project().value(), "copy of " + original.id(), headers, body),
+        () -> editor.readCopy(original, body.fields()),
+        wanted -> answer(editor.copy(caller.actor(), original, wanted), wanted.options()));
+  }
+
   private TemplateAnswer answer(Template template) {
     return answer(template, templates.optionsOf(template.id()));
   }

@@ -12,7 +12,8 @@ public record Template(TemplateId id, ProjectId project, TemplateSpec spec, Inst
     return spec.metadata().getString("name");
   }
 
-  Template with(JsonObject metadata) {
+  /** The same under other metadata, which stores nothing. */
+  public Template with(JsonObject metadata) {
     return new Template(
         id,
         project,

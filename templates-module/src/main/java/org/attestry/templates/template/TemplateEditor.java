@@ -21,6 +21,7 @@ import org.attestry.types.catalogue.Types;
 @Singleton
 public class TemplateEditor {
   private final Templates templates;
+  private final TemplateRequests requests;
   private final Revisions revisions;
   private final OptionRules rules;
   private final RenditionSwitch renditions;
@@ -32,6 +33,7 @@ public class TemplateEditor {
   @Inject
   TemplateEditor(
       Templates templates,
+      TemplateRequests requests,
       Revisions revisions,
       OptionRules rules,
       RenditionSwitch renditions,
@@ -40,6 +42,7 @@ public class TemplateEditor {
       Locks locks,
       Event<Object> events) {
     this.templates = templates;
+    this.requests = requests;
     this.revisions = revisions;
     this.rules = rules;
     this.renditions = renditions;
@@ -54,6 +57,33 @@ public class TemplateEditor {
     Template template = templates.create(maker, wanted.spec(), wanted.options());
     wanted.renditions().ifPresent(on -> renditions.set(template, on));
     return template;
+  }
+
+  /**
+   * Reads {@code {metadata?}}, and gives a request for a template like this one. The copy is not
+   * archived, has a contract of its own if it is anchored, and is named "… (copy)" unless told.
+   */
+  public NewTemplate readCopy(Template original, Field request) {
+    request.only("metadata");
+    String name = Documents.shorten(original.name(), 90) + " (copy)";
+    JsonObject metadata =
+        metadata(Documents.object(original.spec().metadata()).add("name", name).build(), request);
+    request.finish();
+    TemplateSpec spec = original.spec();
+    boolean anchored = spec.anchored() && requests.wouldAnchor(original.project(), spec.chain());
+    return new NewTemplate(
+        new TemplateSpec(
+            metadata, spec.chain(), anchored, spec.type(), spec.signer(), spec.keeping()),
+        new TemplateOptions(
+            Documents.object(templates.optionsOf(original.id()).json()).remove("archived").build()),
+        Optional.of(renditions.isOn(original)));
+  }
+
+  @Transactional
+  public Template copy(Actor maker, Template original, NewTemplate wanted) {
+    Template copy = create(maker, wanted);
+    events.fire(new TemplateCopied(maker, original, copy));
+    return copy;
   }
 
   /**

@@ -87,6 +87,26 @@ public class TemplateRequests {
     return new NewTemplate(spec, options.orElseThrow(), renditions);
   }
 
+  /**
+   * Reads only the metadata, the chain and the options, for a private, off-chain template of a type
+   * that need not be stored yet.
+   */
+  public NewTemplate readPlain(CredentialType type, Field body) {
+    Optional<JsonObject> metadata = metadata(body.get("metadata"));
+    Optional<Chain> chain = body.get("chain").required().parse(name -> Chain.parse(name, settings));
+    TemplateOptions options = rules.change(TemplateOptions.NONE, body, type);
+    body.finish();
+    var spec =
+        new TemplateSpec(
+            metadata.orElseThrow(),
+            chain.orElseThrow(),
+            false,
+            type.id(),
+            Signer.Custodial.CHAIN,
+            Keeping.PRIVATE);
+    return new NewTemplate(spec, options, Optional.empty());
+  }
+
   static Optional<JsonObject> metadata(Field metadata) {
     metadata.required().get("name").required().line(200);
     metadata.get("description").text(4000);

@@ -33,6 +33,7 @@ import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Locks;
 import org.attestry.kernel.storage.Page;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.kernel.storage.Sql;
 import org.attestry.kernel.storage.Transactions;
 import org.attestry.types.catalogue.TypeId;
 import org.attestry.types.library.LibraryType;
@@ -197,6 +198,17 @@ public class Templates {
   public List<Template> selfService(ProjectId project) {
     return reads.of(SELF_SERVICE, List.of(project.value())).get().stream()
         .map(row -> at(new TemplateId(row.uuid("id")), clock.instant()))
+        .toList();
+  }
+
+  /** The templates of all projects that have holders reminded. */
+  public List<TemplateId> reminding() {
+    return Sql.rows(
+            entities,
+            UUID.class,
+            "select template_id from template_options where remind_days is not null")
+        .stream()
+        .map(TemplateId::new)
         .toList();
   }
 

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 
@@ -17,6 +19,9 @@ import org.attestry.kernel.json.Documents;
 public record Validity(String text) {
   private static final Pattern FORM =
       Pattern.compile("P(\\d{1,6}[YMWD]){0,4}(T(\\d{1,9}[HMS]){1,3})?");
+  private static final Pattern PART = Pattern.compile("(\\d+)(\\D)");
+  private static final List<String> UNITS =
+      List.of("year", "month", "week", "day", "hour", "second");
   private static final Instant LATEST_END = Instant.parse("2070-01-01T00:00:00Z");
 
   static Validity parse(String text) {
@@ -37,6 +42,20 @@ public record Validity(String text) {
         .plus(parts[0].equals("P") ? Period.ZERO : Period.parse(parts[0]))
         .plus(parts.length == 1 ? Duration.ZERO : Duration.parse("PT" + parts[1]))
         .toInstant();
+  }
+
+  /** Such as "1 year, 6 months". */
+  public String inWords() {
+    int time = text.indexOf('T');
+    return PART.matcher(text)
+        .results()
+        .map(
+            part -> {
+              boolean minutes = part.group(2).equals("M") && time >= 0 && part.start() > time;
+              String unit = minutes ? "minute" : UNITS.get("YMWDHS".indexOf(part.group(2)));
+              return part.group(1) + " " + unit + (part.group(1).equals("1") ? "" : "s");
+            })
+        .collect(Collectors.joining(", "));
   }
 
   private boolean isInRange() {
