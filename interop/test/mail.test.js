@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { after, beforeEach, test } from "node:test";
 import { Api, eventually, OPEN_SCHEMA } from "../support/api.js";
 import { adminOf } from "../support/browser.js";
+import { bodiesOf } from "../support/inbox.js";
 import { mailServer } from "../support/mail-server.js";
 import { installation, startAttestry } from "../support/processes.js";
 import { makeCertificate } from "../support/sites.js";
@@ -50,7 +51,7 @@ test("mail goes under STARTTLS, with a password and a sender beyond ASCII", asyn
   assert.equal(command(sent, "MAIL"), "MAIL FROM:<biuro@xn--szkoa-n7a.example>");
   assert.equal(header(sent.message, "From"), "Szkoła, Łódź <biuro@xn--szkoa-n7a.example>");
   assert.match(sent.message, /^\p{ASCII}*$/u);
-  assert.ok(sent.message.includes(sent.holderUrl));
+  assert.ok(bodiesOf(sent.message).plain.includes(sent.holderUrl));
 });
 
 test("mail goes to the exact address", async () => {
@@ -97,6 +98,13 @@ test("a 5xx is final at every stage, even if the server hangs up, and never show
       assert.deepEqual([job.status, job.error], ["failed", `localhost refused ${stage} for good (550 5.1.1): there is no such mailbox`]);
     }
   }
+});
+
+test("the server's own words are in the credential's notifications", async () => {
+  const { credentialId } = await send("odile@example.com", { replies: { RCPT: "550 5.1.1 <odile@example.com> is unknown" } });
+  const [{ status, reply, error }] = (await api.call("GET", `credentials/${credentialId}/notifications`)).items;
+  assert.deepEqual([status, reply], ["failed", "550 5.1.1 <odile@example.com> is unknown"]);
+  assert.match(error, /no such mailbox$/);
 });
 
 test("a server that knows only HELO gets the mail", async () => {

@@ -150,6 +150,30 @@ class TwoNodesIT {
   }
 
   @Test
+  void bothNodesTogetherRemindOfAnExpiryOnce() {
+    try (var site = new MockSite()) {
+      a.post(
+              "webhooks",
+              "{'url': '%s', 'events': ['credential.expiring']}",
+              site.serve("/hook", 200, ""))
+          .ok();
+      String template = a.openTemplate("'validFor': 'P10D'");
+      AtOnce.run(20, index -> a.issue(template));
+      AtOnce.run(
+          4,
+          index ->
+              (index % 2 == 0 ? a : b)
+                  .patch("credentials/templates/" + template, "{'remindDays': %s}", 20 + index)
+                  .ok());
+      Eventually.holds(() -> a.get("jobs?status=pending").items().isEmpty());
+      assertThat(site.calls())
+          .extracting(call -> call.json().get("data"))
+          .hasSize(20)
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
   void aDeletedKeyStopsOnTheOtherNode() {
     Client doomed = b.newKey(false, "credentials.read");
     doomed.get("credentials").ok();

@@ -32,6 +32,7 @@ import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Transactions;
 import org.attestry.templates.template.Template;
 import org.attestry.types.catalogue.Types;
+import org.attestry.types.form.FormField;
 import org.attestry.types.form.FormFields;
 
 /** Reads a file to its end: either to show what it would issue, or to store its rows. */
@@ -126,6 +127,14 @@ public class Intake {
           }
           return new Preview(total, failed, shown, faults, file.notes(), file.columns());
         });
+  }
+
+  public List<ColumnUse> columns(List<FormField> fields, Upload upload, Hints hints) {
+    try {
+      return Rows.open(upload.path(), fields, hints).columns();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public Staged stage(Template template, Upload upload, Hints hints) {

@@ -24,6 +24,8 @@ import org.attestry.kernel.mail.Mailer;
 import org.attestry.kernel.outbox.Outbox;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Transactions;
+import org.attestry.kernel.text.Language;
+import org.attestry.kernel.text.Texts;
 import org.attestry.kernel.ticket.Ticket;
 import org.attestry.kernel.ticket.Tickets;
 
@@ -35,6 +37,7 @@ public class ContactCodes {
   private static final Duration WINDOW = Duration.ofMinutes(30);
   private static final int SENDS_IN_WINDOW = 5;
   private static final int TRIES = 3;
+  private static final Texts MAIL = Texts.of(ContactCodes.class, "code-mail");
 
   private final Tickets tickets;
   private final Transactions transactions;
@@ -73,7 +76,13 @@ public class ContactCodes {
    * @param known false if the contact is nobody's. Then nothing is sent and no code is right, but
    *     all else is the same, so that a stranger learns nothing.
    */
-  public record Claim(ProjectId sender, Contact contact, String purpose, boolean known) {}
+  public record Claim(
+      ProjectId sender, Contact contact, String purpose, boolean known, Language language) {
+    /** With the mail in English. */
+    public Claim(ProjectId sender, Contact contact, String purpose, boolean known) {
+      this(sender, contact, purpose, known, Language.ENGLISH);
+    }
+  }
 
   /**
    * Gives the attempt, a secret that has to come back with the code.
@@ -155,9 +164,7 @@ public class ContactCodes {
     String to = claim.contact().value();
     if (claim.contact().kind() == Contact.Kind.EMAIL) {
       mailer.send(
-          claim.sender().value(),
-          about,
-          Mail.of(to, ContactCodes.class, "code-mail.txt", digits, sender));
+          claim.sender().value(), about, Mail.withCode(to, MAIL, claim.language(), digits, sender));
     } else {
       deliveries.send(
           claim.sender(),

@@ -1,33 +1,25 @@
 package org.attestry.issuance.link;
 
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
-import org.attestry.identity.project.Projects;
 import org.attestry.issuance.credential.CredentialId;
-import org.attestry.issuance.credential.CredentialIssued;
 import org.attestry.issuance.credential.Details;
-import org.attestry.kernel.mail.Mail;
 import org.attestry.kernel.mail.Mailer;
 import org.attestry.kernel.outbox.StoredJob;
 
-/** Mails a holder their link once the credential is published, if the issuer asked for that. */
+/** Says why a holder does not get the mail that their issuer asked for. */
 @Singleton
 public class HolderMail {
 
   private final Mailer mailer;
-  private final HolderLinks links;
-  private final Projects projects;
 
   @Inject
-  HolderMail(Mailer mailer, HolderLinks links, Projects projects) {
+  HolderMail(Mailer mailer) {
     this.mailer = mailer;
-    this.links = links;
-    this.projects = projects;
   }
 
   /** Why a mail that was asked for will not be sent. */
@@ -48,26 +40,8 @@ public class HolderMail {
     return mailer.failed(project.value(), credential.toString());
   }
 
-  void send(@Observes CredentialIssued issued) {
-    if (issued.details().notifies()) {
-      ProjectId project = issued.template().project();
-      emailOf(issued.details())
-          .ifPresent(
-              email ->
-                  mailer.send(
-                      project.value(),
-                      issued.id().toString(),
-                      Mail.of(
-                          email,
-                          HolderMail.class,
-                          "holder-mail.txt",
-                          projects.get(project).name(),
-                          issued.template().name(),
-                          links.urlOf(issued.id()))));
-    }
-  }
-
-  private static Optional<String> emailOf(Details details) {
+  /** Empty if the holder is known by anything else. */
+  public static Optional<String> emailOf(Details details) {
     return details
         .holder()
         .contact()

@@ -7,6 +7,7 @@ import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
 
 /**
@@ -30,12 +31,15 @@ final class Dialogue extends SMTPTransport {
           "RCPT", "the recipient",
           "DATA", "the message");
 
+  private final Consumer<String> replies;
   private String verb = "";
   private String stage = "the connection";
   private Optional<Rejection> rejection = Optional.empty();
 
-  Dialogue(Session session) {
+  /** The listener hears each refusal, and the last word on the message. */
+  Dialogue(Session session, Consumer<String> replies) {
     super(session, new URLName("smtp", null, -1, null, null, null));
+    this.replies = replies;
   }
 
   Optional<Rejection> rejection() {
@@ -64,6 +68,9 @@ final class Dialogue extends SMTPTransport {
     int code = awaitReply();
     if (code > 0 && !verb.equals("RSET") && !verb.equals("QUIT")) {
       rejection = Rejection.in(getLastServerResponse(), stage);
+      if (rejection.isPresent() || verb.equals(END_OF_MESSAGE)) {
+        replies.accept(getLastServerResponse().strip());
+      }
     }
     return code;
   }

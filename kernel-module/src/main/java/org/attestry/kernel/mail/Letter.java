@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
 import java.io.UnsupportedEncodingException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,10 +46,26 @@ record Letter(UUID id, Instant written, Sender from, MailAddress to, Mail mail) 
     message.setFrom(from.named());
     message.setRecipient(MimeMessage.RecipientType.TO, to.exact());
     message.setSubject(subject(), UTF_8.name());
-    message.setText(mail.text(), UTF_8.name());
+    Optional<MailAddress> replyTo = mail.replyTo().flatMap(MailAddress::of);
+    if (replyTo.isPresent()) {
+      message.setReplyTo(new InternetAddress[] {replyTo.get().exact()});
+    }
+    if (mail.html().isPresent()) {
+      message.setContent(
+          new MimeMultipart(
+              "alternative", part(mail.text(), "plain"), part(mail.html().get(), "html")));
+    } else {
+      message.setText(mail.text(), UTF_8.name());
+    }
     message.setHeader("Auto-Submitted", "auto-generated");
     message.saveChanges();
     return message;
+  }
+
+  private static MimeBodyPart part(String content, String subtype) throws MessagingException {
+    var part = new MimeBodyPart();
+    part.setText(content, UTF_8.name(), subtype);
+    return part;
   }
 
   private String subject() {

@@ -10,6 +10,7 @@ import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
@@ -39,9 +40,10 @@ final class MailServer {
     return host.matches("[\\d.]+") ? "[" + host + "]" : host;
   }
 
-  void deliver(Letter letter) throws CallFailed {
+  /** The listener hears what the server says, in words that may quote the address. */
+  void deliver(Letter letter, Consumer<String> replies) throws CallFailed {
     Session session = Session.getInstance(properties(letter.needsUtf8()));
-    var dialogue = new Dialogue(session);
+    var dialogue = new Dialogue(session, replies);
     try (dialogue) {
       dialogue.connect(
           settings.host(),

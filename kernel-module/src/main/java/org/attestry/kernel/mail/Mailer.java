@@ -1,10 +1,19 @@
 package org.attestry.kernel.mail;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.outbound.CallFailed;
 import org.attestry.kernel.outbound.Outbound;
@@ -16,6 +25,7 @@ import org.attestry.kernel.outbox.StoredJob;
 import org.attestry.kernel.outbox.Worker;
 import org.attestry.kernel.settings.MailSettings;
 import org.attestry.kernel.settings.Settings;
+import org.attestry.kernel.storage.Ids;
 
 /** Sends mail through the operator's SMTP server, after the current transaction has committed. */
 @Singleton
@@ -23,15 +33,26 @@ public class Mailer implements Worker {
   /** The kind of its jobs. */
   public static final String KIND = "mail";
 
+  private static final String TRACKING = "tracking";
+  private static final int MAX_REPLY_LENGTH = 1000;
+
+  /** What the server said, by job, from a try until its outcome is noted a moment later. */
+  private final Cache<UUID, String> replies =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build();
+
   private final Settings settings;
   private final Outbox outbox;
   private final Outbound outbound;
+  private final Event<MailTried> tried;
+  private final Clock clock;
 
   @Inject
-  Mailer(Settings settings, Outbox outbox, Outbound outbound) {
+  Mailer(Settings settings, Outbox outbox, Outbound outbound, Event<MailTried> tried, Clock clock) {
     this.settings = settings;
     this.outbox = outbox;
     this.outbound = outbound;
+    this.tried = tried;
+    this.clock = clock;
   }
 
   public boolean isConfigured() {
@@ -40,14 +61,24 @@ public class Mailer implements Worker {
 
   /** Does nothing if no server is configured. */
   public void send(UUID owner, String about, Mail mail) {
-    if (isConfigured()) {
-      JsonObject payload =
-          Documents.object()
-              .add("to", mail.to())
-              .add("subject", mail.subject())
-              .add("text", mail.text())
-              .build();
-      outbox.add(new NewJob(owner, kind(), owner.toString(), about, payload));
+    queue(owner, about, mail.stored());
+  }
+
+  /** The same, and each try is announced as {@link MailTried}. */
+  public void send(UUID owner, String about, Mail mail, UUID tracking) {
+    queue(owner, about, mail.stored().add(TRACKING, tracking.toString()));
+  }
+
+  /** Tries once, while the caller waits, and keeps nothing. Not for use in a transaction. */
+  public MailOutcome sendNow(Mail mail) {
+    var reply = new AtomicReference<String>();
+    try {
+      deliver(Ids.next(clock.instant()), clock.instant(), mail, reply::set);
+      return new MailOutcome(
+          MailOutcome.Status.ACCEPTED, Optional.ofNullable(reply.get()), Optional.empty());
+    } catch (CallFailed e) {
+      return new MailOutcome(
+          MailOutcome.Status.FAILED, Optional.ofNullable(reply.get()), Optional.of(e.getMessage()));
     }
   }
 
@@ -70,17 +101,47 @@ public class Mailer implements Worker {
 
   @Override
   public Progress work(Job job) throws CallFailed {
+    replies.invalidate(job.id());
+    deliver(
+        job.id(), job.addedAt(), Mail.read(job.payload()), words -> replies.put(job.id(), words));
+    return Progress.done(() -> announce(job, MailOutcome.Status.ACCEPTED, Optional.empty()));
+  }
+
+  @Override
+  public void failed(Job job, String reason, boolean forGood) {
+    announce(
+        job, forGood ? MailOutcome.Status.FAILED : MailOutcome.Status.PENDING, Optional.of(reason));
+  }
+
+  @Override
+  public void revived(Job job) {
+    announce(job, MailOutcome.Status.PENDING, Optional.empty());
+  }
+
+  private void queue(UUID owner, String about, JsonObjectBuilder payload) {
+    if (isConfigured()) {
+      outbox.add(new NewJob(owner, kind(), owner.toString(), about, payload.build()));
+    }
+  }
+
+  private void deliver(UUID id, Instant written, Mail mail, Consumer<String> listener)
+      throws CallFailed {
     MailSettings server =
         settings.mail().orElseThrow(() -> CallFailed.passing("ATTESTRY_SMTP_URL is not set"));
-    JsonObject payload = job.payload();
-    var mail =
-        new Mail(payload.getString("to"), payload.getString("subject"), payload.getString("text"));
     MailAddress to =
         MailAddress.of(mail.to())
             .orElseThrow(
                 () -> CallFailed.lasting("the address is not one that mail can be sent to"));
     new MailServer(server, settings.baseUrl().getHost(), outbound.tls())
-        .deliver(new Letter(job.id(), job.addedAt(), Sender.of(server.from()), to, mail));
-    return Progress.done();
+        .deliver(
+            new Letter(id, written, Sender.of(server.from()), to, mail),
+            words -> listener.accept(Documents.shorten(words, MAX_REPLY_LENGTH)));
+  }
+
+  private void announce(Job job, MailOutcome.Status status, Optional<String> error) {
+    var outcome =
+        new MailOutcome(status, Optional.ofNullable(replies.asMap().remove(job.id())), error);
+    Documents.findText(job.payload(), TRACKING)
+        .ifPresent(tracking -> tried.fire(new MailTried(UUID.fromString(tracking), outcome)));
   }
 }

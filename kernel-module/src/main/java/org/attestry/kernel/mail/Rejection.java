@@ -9,7 +9,8 @@ import org.attestry.kernel.json.Resources;
 import org.attestry.kernel.outbound.CallFailed;
 
 /**
- * A mail server's 4xx or 5xx. Its own words are not kept, since they tend to quote the address.
+ * A mail server's 4xx or 5xx. Its own words are no part of it, since they tend to quote the
+ * address.
  *
  * @param of what it refused, such as "the recipient"
  * @param status the enhanced status code of RFC 3463, such as 5.1.1

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -41,14 +40,6 @@ public final class Texts {
     }
     return new MessageFormat(text, language.locale())
         .format(Stream.of(arguments).map(value -> written(value, language)).toArray());
-  }
-
-  /** The key whose English text is this one, for a message that was made without a language. */
-  public Optional<String> keyOf(String english) {
-    Properties texts = file(Language.ENGLISH.code());
-    return texts.stringPropertyNames().stream()
-        .filter(key -> english.equals(texts.getProperty(key)))
-        .findFirst();
   }
 
   private static Object written(Object value, Language language) {
