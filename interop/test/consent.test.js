@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertAccessible } from "../support/accessibility.js";
 import { Api, eventually } from "../support/api.js";
 import { MARKUP, PHONE, visitor } from "../support/browser.js";
 import { site } from "../support/sites.js";
@@ -32,16 +33,37 @@ test("the holder withholds a fact, and it is absent from the result", async () =
   await holder.goto(url);
   await holder.sees("Thimble Outfitters asks about you");
   await holder.look("consent-code");
+  await assertAccessible(holder);
   await enter(holder, "six-digit code", "wrong");
   await holder.sees("The code is wrong");
   await enter(holder, "six-digit code", code);
   await holder.getByLabel("000456789").uncheck();
   assert.ok(await holder.getByLabel("Odile").isDisabled());
   await holder.look("consent-choice");
+  await assertAccessible(holder);
   await assert.rejects(asker.verified("GET", `1-click/${uuid}?code=${code}`), /OCE009/);
   await holder.press("Share with");
   await holder.waitForURL(`${outside.url}/back?a=1&identityUuid=${uuid}`);
   assert.deepEqual((await asker.verified("GET", `1-click/${uuid}`)).credentials, { fullName: facts[0].data, address: facts[1].data });
+});
+
+test("the page speaks the browser's language or the link's, with its dates and its direction", async () => {
+  const asker = await shop();
+  await asker.verified("POST", "credentials", { phone, credentials: [facts[0], { type: "BirthDateCredential", data: { birthDate: "1989-03-04" } }] });
+  const { url, code } = await asker.verified("POST", "1-click", { phone, credentialRequests: [{ type: "FullNameCredential" }, { type: "BirthDateCredential" }] });
+  const holder = await visitor(PHONE);
+  await holder.setExtraHTTPHeaders({ "Accept-Language": "tlh, de-AT;q=0.8, en;q=0.5" });
+  await holder.goto(url);
+  await enter(holder, "sechsstelliger Code", "wrong");
+  await holder.sees("Der Code ist falsch");
+  await holder.goto(`${url}&locale=ar`);
+  await enter(holder, "رمزك", code);
+  await holder.sees("مارس");
+  assert.deepEqual(await holder.locator("html").evaluate(({ lang, dir }) => [lang, dir]), ["ar", "rtl"]);
+  await holder.look("consent-arabic");
+  await assertAccessible(holder);
+  await holder.press("المشاركة مع");
+  await holder.sees("سُجّل ردّك");
 });
 
 test("the holder declines", async () => {
@@ -69,6 +91,7 @@ test("a partner's facts need a code that the asker never sees", async () => {
   await holder.sees("We do not have what is asked for");
   await holder.press("Send me that code");
   await holder.look("consent-partners");
+  await assertAccessible(holder);
   const oldPass = await holder.locator("[name=pass]").first().inputValue();
   await enter(holder, "The new code", JSON.parse((await eventually(() => texts.calls[0])).body).data.code);
   await holder.sees("000456789");

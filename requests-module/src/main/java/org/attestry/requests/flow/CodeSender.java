@@ -18,6 +18,8 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.mail.Mail;
 import org.attestry.kernel.mail.Mailer;
+import org.attestry.kernel.text.Language;
+import org.attestry.kernel.text.Texts;
 import org.attestry.requests.match.Holding;
 import org.attestry.requests.match.Refusal;
 import org.attestry.requests.policy.Policies;
@@ -32,6 +34,7 @@ import org.attestry.requests.risk.Histories;
 class CodeSender {
   private static final Logger LOG = Logger.getLogger(CodeSender.class.getName());
   private static final int SENDS_IN_HALF_AN_HOUR = 5;
+  private static final Texts MAIL = Texts.of(CodeSender.class, "code-mail");
 
   private final Policies policies;
   private final Projects projects;
@@ -63,7 +66,7 @@ class CodeSender {
    * Replaces the flow's codes, in the caller's transaction. It looks the same from outside whether
    * anyone was found or not.
    */
-  Optional<Failure> send(Flow flow) {
+  Optional<Failure> send(Flow flow, Language language) {
     Contact proved = flow.ask.whom().proved();
     if (histories.hold(flow.asker, proved).recent(ContactEvent.Kind.CODE_SENT)
         >= SENDS_IN_HALF_AN_HOUR) {
@@ -76,7 +79,8 @@ class CodeSender {
     for (Holding holding : finder.all(flow.asker, flow.ask, visible)) {
       if (!flow.grants.open(holding, visible.getOrDefault(holding.owner(), true))
           && !sent.containsKey(Grants.of(holding.owner()))) {
-        codeFor(flow, holding, sent.keySet()).ifPresent(code -> sent.put(code.opens(), code));
+        codeFor(flow, holding, sent.keySet(), language)
+            .ifPresent(code -> sent.put(code.opens(), code));
       }
     }
     flow.codes = List.copyOf(sent.values());
@@ -85,7 +89,8 @@ class CodeSender {
   }
 
   /** By text if the owner can send one, or else by mail, unless that address has a code already. */
-  private Optional<Code> codeFor(Flow flow, Holding holding, Set<String> opened) {
+  private Optional<Code> codeFor(
+      Flow flow, Holding holding, Set<String> opened, Language language) {
     Optional<Code> texted = text(flow, holding.owner());
     if (texted.isPresent()) {
       return texted;
@@ -98,7 +103,7 @@ class CodeSender {
     return holding
         .email()
         .filter(email -> !opened.contains(Grants.of(email)))
-        .map(email -> mail(flow, holding.owner(), email));
+        .map(email -> mail(flow, holding.owner(), email, language));
   }
 
   private Optional<Code> text(Flow flow, ProjectId owner) {
@@ -120,17 +125,13 @@ class CodeSender {
         .map(phone -> code);
   }
 
-  private Code mail(Flow flow, ProjectId owner, Contact email) {
+  private Code mail(Flow flow, ProjectId owner, Contact email, Language language) {
     Code code = Code.fresh(Grants.of(email), clock.instant());
     mailer.send(
         owner.value(),
         histories.hash(owner, email),
-        Mail.of(
-            email.value(),
-            CodeSender.class,
-            "code-mail.txt",
-            code.digits(),
-            projects.get(flow.asker).name()));
+        Mail.withCode(
+            email.value(), MAIL, language, code.digits(), projects.get(flow.asker).name()));
     return code;
   }
 }

@@ -13,6 +13,7 @@ import org.attestry.identity.project.Projects;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.text.Language;
 import org.attestry.requests.match.Input;
 import org.attestry.requests.match.Refusal;
 import org.attestry.requests.policy.Policies;
@@ -96,13 +97,17 @@ public class Consent {
   }
 
   public void sendCode(String id, String pass) {
+    sendCode(id, pass, Language.ENGLISH);
+  }
+
+  public void sendCode(String id, String pass, Language language) {
     flows.change(
         get(id),
         flow -> {
           requireOpen(flow, flow.kind == Flow.Kind.MATCH_AND_SHARE || flow.isHeldWith(pass));
           Grants held = flow.grants;
           flow.grants = flow.isHeldWith(pass) ? held : Grants.NONE;
-          Optional<Failure> refusal = sender.send(flow);
+          Optional<Failure> refusal = sender.send(flow, language);
           flow.grants = held;
           return refusal;
         });

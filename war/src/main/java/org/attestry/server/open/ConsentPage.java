@@ -5,17 +5,21 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.json.JsonValue;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.time.Timestamps;
 import org.attestry.requests.flow.Consent;
 import org.attestry.requests.match.Input;
 import org.attestry.requests.match.Refusal;
 import org.attestry.requests.resolve.Match;
 import org.attestry.server.page.Here;
+import org.attestry.server.page.Say;
 import org.attestry.server.page.Show;
 import org.attestry.types.library.Library;
 import org.attestry.types.library.LibraryType;
@@ -36,12 +40,14 @@ public class ConsentPage {
   private final Consent consent;
   private final Here here;
   private final Show show;
+  private final Say say;
 
   @Inject
-  ConsentPage(Consent consent, Here here, Show show) {
+  ConsentPage(Consent consent, Here here, Show show, Say say) {
     this.consent = consent;
     this.here = here;
     this.show = show;
+    this.say = say;
   }
 
   /** What the page is for at present. */
@@ -70,7 +76,7 @@ public class ConsentPage {
     try {
       act(flow, here.isPost() ? here.text("act") : "");
     } catch (Failure refusal) {
-      message = refusal.getMessage();
+      message = explain(refusal);
     }
     Consent.Visit now = consent.visit(flow, pass);
     visit = now;
@@ -120,7 +126,7 @@ public class ConsentPage {
   private void act(String flow, String act) {
     switch (act) {
       case "send" -> {
-        consent.sendCode(flow, pass);
+        consent.sendCode(flow, pass, say.getLanguage());
         codeSent = true;
       }
       case "enter" -> {
@@ -151,7 +157,7 @@ public class ConsentPage {
               .matches()
               .map(
                   match ->
-                      new Group(show.words(match.key()), match.leaves().map(this::choice).toList()))
+                      new Group(titleOf(match.key()), match.leaves().map(this::choice).toList()))
               .toList();
       step = groups.isEmpty() ? Step.NOTHING : Step.CHOICE;
     } catch (Failure refusal) {
@@ -163,22 +169,54 @@ public class ConsentPage {
                   .toList();
       step = wanted.isEmpty() ? Step.NOTHING : Step.INPUTS;
       if (Refusal.INPUT_MISMATCH.is(refusal)) {
-        message = "That does not match the record.";
+        message = say.text("consent.mismatch");
       } else if (Refusal.TOO_MANY_INPUTS.is(refusal)) {
-        message = refusal.getMessage();
+        message = explain(refusal);
       }
     }
+  }
+
+  private String explain(Failure refusal) {
+    if (Refusal.WRONG_CODE.is(refusal)) {
+      return say.text("consent.wrongCode");
+    }
+    if (Refusal.NO_CODE.is(refusal)) {
+      return say.text("consent.noCode");
+    }
+    boolean tooMany = Refusal.TOO_MANY_CODES.is(refusal) || Refusal.TOO_MANY_INPUTS.is(refusal);
+    return say.refusal(
+        tooMany ? Failure.of(Failure.Kind.TOO_MANY_CALLS, refusal.getMessage()) : refusal);
+  }
+
+  /** The library's types have titles in every language; a project's own have only their names. */
+  private String titleOf(String key) {
+    return Library.find(
+            key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1) + "Credential")
+        .map(this::titleOf)
+        .orElseGet(() -> show.words(key));
+  }
+
+  private String titleOf(LibraryType type) {
+    return say.text("facts." + type.name());
   }
 
   private Choice choice(Match.Leaf leaf) {
     String label =
         Library.find(leaf.fact().type())
-            .map(LibraryType::title)
+            .map(this::titleOf)
             .orElseGet(() -> show.words(leaf.path()));
     // The signed credential goes with all that it holds, so the holder sees all of it.
-    String value =
-        show.value(leaf.fact().data().size() > 1 ? leaf.fact().data() : leaf.fact().value());
-    return new Choice(
-        leaf.name(), label, value.startsWith("data:image/") ? "A picture" : value, leaf.locked());
+    JsonValue value = leaf.fact().data().size() > 1 ? leaf.fact().data() : leaf.fact().value();
+    return new Choice(leaf.name(), label, written(value), leaf.locked());
+  }
+
+  private String written(JsonValue value) {
+    if (JsonValue.TRUE.equals(value) || JsonValue.FALSE.equals(value)) {
+      return say.text(JsonValue.TRUE.equals(value) ? "consent.yes" : "consent.no");
+    }
+    String text = show.value(value);
+    return text.startsWith("data:image/")
+        ? say.text("consent.picture")
+        : Timestamps.day(text).map(say.getLanguage()::day).orElse(text);
   }
 }
