@@ -1,4 +1,4 @@
-// What a page cannot do with markup alone: copying, printing, and taking a dropped file.
+// What a page cannot do with markup alone: copying, printing, a live preview, and taking a chosen or dropped file.
 document.addEventListener("click", async ({ target }) => {
   const button = target.closest("[data-copy], [data-print]");
   if (!button) return;
@@ -8,6 +8,17 @@ document.addEventListener("click", async ({ target }) => {
   getSelection().selectAllChildren(text);
   await navigator.clipboard?.writeText(text.textContent);
   button.textContent = navigator.clipboard ? "Copied" : "Selected";
+});
+
+let previewDue;
+document.addEventListener("input", ({ target }) => {
+  if (!target.closest("[data-previewed]")) return;
+  clearTimeout(previewDue);
+  previewDue = setTimeout(() => window.refreshPreview(), 300);
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-upload]")) target.form.querySelector(".upload").click();
 });
 
 const dropForm = document.querySelector("form[data-drop]");

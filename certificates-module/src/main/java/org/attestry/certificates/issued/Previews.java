@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.attestry.certificates.layout.Design;
 import org.attestry.certificates.layout.Wording;
 import org.attestry.identity.project.ProjectId;
-import org.attestry.identity.project.Projects;
 import org.attestry.issuance.credential.Standing;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.settings.Settings;
@@ -37,7 +36,6 @@ public class Previews {
   private final Certificates certificates;
   private final Templates templates;
   private final Types types;
-  private final Projects projects;
   private final Images images;
   private final Artworks artworks;
   private final Settings settings;
@@ -48,7 +46,6 @@ public class Previews {
       Certificates certificates,
       Templates templates,
       Types types,
-      Projects projects,
       Images images,
       Artworks artworks,
       Settings settings,
@@ -56,7 +53,6 @@ public class Previews {
     this.certificates = certificates;
     this.templates = templates;
     this.types = types;
-    this.projects = projects;
     this.images = images;
     this.artworks = artworks;
     this.settings = settings;
@@ -85,13 +81,12 @@ public class Previews {
   /** For a template that does not exist yet. */
   public Preview of(
       ProjectId project,
+      String issuer,
       JsonObject metadata,
       Display display,
       JsonObject subject,
       Language language) {
-    var stationery =
-        new Certificates.Stationery(
-            projects.get(project).name(), display, images.of(project), Map.of());
+    var stationery = new Certificates.Stationery(issuer, display, images.of(project), Map.of());
     return Preview.of(sample(stationery, metadata, subject, Optional.empty(), language));
   }
 

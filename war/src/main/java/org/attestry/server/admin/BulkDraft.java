@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.attestry.issuance.batch.Upload;
 import org.attestry.kernel.json.Field;
+import org.attestry.server.page.Here;
+import org.attestry.templates.template.TemplateId;
 
 /** The file that a registrar has chosen, and what they have said about it. */
 @Named
@@ -24,6 +26,8 @@ public class BulkDraft implements Serializable {
   private final LinkedHashMap<String, String> shownUses = new LinkedHashMap<>();
   private String file = "";
   private String asked = "";
+
+  private record Left(String file, Map<String, String> answers) implements Serializable {}
 
   public void choose(Upload upload) {
     discard();
@@ -39,6 +43,28 @@ public class BulkDraft implements Serializable {
     Optional<Upload> taken = upload();
     file = "";
     return taken;
+  }
+
+  /** Leaves the file and the answers in the session, for a template's own page to go on with. */
+  public void leaveFor(TemplateId template, Here here) {
+    take()
+        .ifPresent(
+            upload ->
+                here.external()
+                    .getSessionMap()
+                    .put(
+                        "file for " + template,
+                        new Left(upload.path().toString(), Map.copyOf(answers))));
+  }
+
+  /** Whether a file was left for this template. */
+  boolean takeOver(TemplateId template, Here here) {
+    if (here.external().getSessionMap().remove("file for " + template) instanceof Left left) {
+      file = left.file();
+      answers.putAll(left.answers());
+      return true;
+    }
+    return false;
   }
 
   public void ask(String parameter) {

@@ -111,6 +111,22 @@ public class BulkPage {
     }
   }
 
+  /** Goes on with the file of a first visit. */
+  public void takeOver() {
+    form.getValues().put("sendNotification", here.parameter("first").isPresent());
+    if (draft.takeOver(getTemplate().id(), here)) {
+      look();
+    }
+  }
+
+  /** Whether a first visit's file has been read without a fault, so that only issuing is left. */
+  public boolean isReady() {
+    return here.parameter("first").isPresent()
+        && preview != null
+        && preview.failed() == 0
+        && getOmissions().isEmpty();
+  }
+
   public void upload() throws IOException {
     visitor.editor();
     Optional<InputStream> file = here.upload();

@@ -176,9 +176,8 @@ public class TemplatePage {
   public void issue() {
     form.attempt(
         () -> {
-          Actor editor = visitor.editor();
-          NewCredential credential = issuer.prepare(getTemplate(), read());
-          transactions.run(() -> register.add(editor, credential));
+          NewCredential credential =
+              issueTo(Recipient.spellOut(form.text("recipient")), form.isOn("sendNotification"));
           form.done(
               credential.signed().isPresent()
                   ? "The credential is issued."
@@ -186,6 +185,24 @@ public class TemplatePage {
               "",
               "credential?id=" + credential.id().value());
         });
+  }
+
+  /** The last step of a first visit, whose holder is known by email and is mailed. */
+  public void issueFirst() {
+    form.attempt(
+        () ->
+            here.goTo(
+                "start-done?id="
+                    + issueTo("email:" + form.text("recipient").strip(), isMailing())
+                        .id()
+                        .value()));
+  }
+
+  private NewCredential issueTo(String recipient, boolean mails) {
+    Actor editor = visitor.editor();
+    NewCredential credential = issuer.prepare(getTemplate(), read(recipient, mails));
+    transactions.run(() -> register.add(editor, credential));
+    return credential;
   }
 
   /** A form has no second step in which to ask what 85% or 7:30 stands for. */
@@ -200,7 +217,7 @@ public class TemplatePage {
   }
 
   /** One refusal names what cannot be read and what the type refuses. */
-  private IssueRequest read() {
+  private IssueRequest read(String recipient, boolean mails) {
     Field typed = Field.root(JsonValue.EMPTY_JSON_OBJECT);
     JsonObject subject = JsonValue.EMPTY_JSON_OBJECT;
     for (FormField field : getFields()) {
@@ -229,13 +246,16 @@ public class TemplatePage {
         credential.add(date, form.text("credential." + date));
       }
     }
-    JsonObject json =
+    JsonObjectBuilder json =
         Documents.object()
-            .add("recipient", Recipient.spellOut(form.text("recipient")))
+            .add("recipient", recipient)
             .add("credential", credential)
-            .add("sendNotification", form.isOn("sendNotification"))
-            .build();
-    Optional<IssueRequest> request = typed.attempt(() -> requests.read(getTemplate(), json));
+            .add("sendNotification", mails);
+    if (!form.text("locale").isEmpty()) {
+      json.add("locale", form.text("locale"));
+    }
+    Optional<IssueRequest> request =
+        typed.attempt(() -> requests.read(getTemplate(), json.build()));
     typed.finish();
     return request.orElseThrow();
   }

@@ -19,6 +19,7 @@ import org.attestry.server.page.Once;
 import org.attestry.server.page.Visitor;
 import org.attestry.templates.template.Signer;
 import org.attestry.templates.template.Template;
+import org.attestry.templates.template.TemplateEditor;
 import org.attestry.templates.template.TemplateRequests;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.TypeSearch;
@@ -34,6 +35,7 @@ public class TemplatesPage {
 
   private final Templates templates;
   private final TemplateRequests requests;
+  private final TemplateEditor changes;
   private final Types types;
   private final Settings settings;
   private final Visitor visitor;
@@ -44,6 +46,7 @@ public class TemplatesPage {
   TemplatesPage(
       Templates templates,
       TemplateRequests requests,
+      TemplateEditor changes,
       Types types,
       Settings settings,
       Visitor visitor,
@@ -51,6 +54,7 @@ public class TemplatesPage {
       Here here) {
     this.templates = templates;
     this.requests = requests;
+    this.changes = changes;
     this.types = types;
     this.settings = settings;
     this.visitor = visitor;
@@ -75,8 +79,18 @@ public class TemplatesPage {
         : "This server";
   }
 
+  public String storageOf(Template template) {
+    return switch (template.keeping().storage()) {
+      case PRIVATE -> "Private";
+      case SHARED -> "Shared";
+      case DELEGATED -> "Delegated";
+    };
+  }
+
   public void prefill() {
-    form.getValues().putAll(Map.of("credentials.type", here.text("type"), "chain", "polygon"));
+    form.getValues()
+        .putAll(
+            Map.of("credentials.type", here.text("type"), "chain", "polygon", "selfService", true));
   }
 
   public List<SelectItem> getTypes() {
@@ -116,7 +130,7 @@ public class TemplatesPage {
     form.attempt(
         () -> {
           Template template =
-              templates.create(visitor.editor(), requests.read(visitor.project(), form.fields()));
+              changes.create(visitor.editor(), requests.readNew(visitor.project(), form.fields()));
           form.done("The template is ready to issue from.", "", "template?id=" + template.id());
         });
   }

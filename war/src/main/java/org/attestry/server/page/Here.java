@@ -73,10 +73,15 @@ public class Here {
 
   /** The file that a form has sent, if one was chosen. */
   public Optional<InputStream> upload() throws IOException {
+    return upload("file");
+  }
+
+  /** The same from an input of another name. */
+  public Optional<InputStream> upload(String input) throws IOException {
     try {
       jakarta.servlet.http.Part file =
           String.valueOf(request().getContentType()).startsWith("multipart/")
-              ? request().getPart("file")
+              ? request().getPart(input)
               : null;
       return file == null || file.getSize() == 0
           ? Optional.empty()
