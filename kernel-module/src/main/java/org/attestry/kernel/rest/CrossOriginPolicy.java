@@ -26,7 +26,12 @@ public class CrossOriginPolicy implements ContainerRequestFilter, ContainerRespo
       request.abortWith(
           Response.noContent()
               .header("Access-Control-Allow-Methods", "GET, POST")
-              .header("Access-Control-Allow-Headers", "X-API-KEY, Content-Type, *")
+              // The wildcard does not cover Authorization, which a wallet in a browser needs.
+              .header(
+                  "Access-Control-Allow-Headers",
+                  Dialect.of(request.getUriInfo()) == Dialect.OAUTH
+                      ? "Authorization, *"
+                      : "X-API-KEY, Content-Type, *")
               .header("Access-Control-Max-Age", "86400")
               .build());
     }

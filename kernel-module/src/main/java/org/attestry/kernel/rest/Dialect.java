@@ -13,10 +13,14 @@ import org.attestry.kernel.json.Documents;
 /** Whose API a request is written for, which decides how keys are sent and errors look. */
 public enum Dialect {
   CROSSMINT("X-API-KEY"),
-  VERIFIED("Authorization");
+  VERIFIED("Authorization"),
+  /** The wallet protocols, which take no API key. */
+  OAUTH("X-API-KEY");
 
   private static final Pattern CROSSMINT_PATH =
       Pattern.compile("/*(v1-alpha1|unstable|2022-06-09|ipfs|vc)(/|$)");
+
+  private static final Pattern OAUTH_PATH = Pattern.compile("/*wallet(/|$)");
 
   private final String keyHeader;
 
@@ -30,7 +34,10 @@ public enum Dialect {
 
   /** By the path below {@code /api}. */
   static Dialect of(String path) {
-    return CROSSMINT_PATH.matcher(path).lookingAt() ? CROSSMINT : VERIFIED;
+    if (CROSSMINT_PATH.matcher(path).lookingAt()) {
+      return CROSSMINT;
+    }
+    return OAUTH_PATH.matcher(path).lookingAt() ? OAUTH : VERIFIED;
   }
 
   public String keyHeader() {
@@ -38,6 +45,9 @@ public enum Dialect {
   }
 
   JsonObject errorBody(int status, String message, List<Problem> problems, JsonObject data) {
+    if (this == OAUTH) {
+      return oauthBody(status, message, data);
+    }
     JsonArrayBuilder details = Documents.array();
     problems.forEach(
         problem ->
@@ -61,6 +71,20 @@ public enum Dialect {
         .add("code", status)
         .add("className", className)
         .add("data", problems.isEmpty() ? extra : extra.add("details", details))
+        .build();
+  }
+
+  /** RFC 6749 allows a description only ASCII, without double quotes and backslashes. */
+  private static JsonObject oauthBody(int status, String message, JsonObject data) {
+    String usual =
+        switch (status) {
+          case 429, 503 -> "temporarily_unavailable";
+          case 500 -> "server_error";
+          default -> "invalid_request";
+        };
+    return Documents.object()
+        .add("error", data.getString("error", usual))
+        .add("error_description", message.replace('"', '\'').replaceAll("[^ -\\[\\]-~]", "?"))
         .build();
   }
 

@@ -85,9 +85,17 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
   }
 
   private Response answer(Response head, String message, List<Problem> problems, JsonObject data) {
-    return Answers.of(
-            Response.fromResponse(head),
-            Dialect.of(uri).errorBody(head.getStatus(), message, problems, data))
-        .build();
+    Dialect dialect = Dialect.of(uri);
+    Response.ResponseBuilder answer = Response.fromResponse(head);
+    if (dialect == Dialect.OAUTH && head.getStatus() == 401) {
+      boolean bound =
+          String.valueOf(request.getHeader(HttpHeaders.AUTHORIZATION))
+              .regionMatches(true, 0, "DPoP", 0, 4);
+      answer.header(
+          HttpHeaders.WWW_AUTHENTICATE,
+          "%s error=\"%s\""
+              .formatted(bound ? "DPoP" : "Bearer", data.getString("error", "invalid_token")));
+    }
+    return Answers.of(answer, dialect.errorBody(head.getStatus(), message, problems, data)).build();
   }
 }

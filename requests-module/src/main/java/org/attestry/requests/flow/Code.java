@@ -1,13 +1,10 @@
 package org.attestry.requests.flow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
+import org.attestry.issuance.code.Digits;
 import org.attestry.kernel.json.Documents;
 
 /**
@@ -17,11 +14,9 @@ import org.attestry.kernel.json.Documents;
  */
 record Code(String digits, Instant expiresAt, String opens) {
   private static final Duration LIFE = Duration.ofMinutes(5);
-  private static final SecureRandom RANDOM = new SecureRandom();
 
   static Code fresh(String opens, Instant now) {
-    return new Code(
-        String.valueOf(1_000_000 + RANDOM.nextInt(1_000_000)).substring(1), now.plus(LIFE), opens);
+    return new Code(Digits.fresh(), now.plus(LIFE), opens);
   }
 
   static Code restore(JsonValue stored) {
@@ -32,10 +27,8 @@ record Code(String digits, Instant expiresAt, String opens) {
         code.getString("opens"));
   }
 
-  /** People type a code with a space or a dash in it. */
   boolean is(String given) {
-    return MessageDigest.isEqual(
-        digits.getBytes(UTF_8), given.replaceAll("[\\s-]", "").getBytes(UTF_8));
+    return Digits.match(digits, given);
   }
 
   JsonObject stored() {

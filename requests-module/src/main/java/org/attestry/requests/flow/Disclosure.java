@@ -53,27 +53,31 @@ class Disclosure {
 
   /** The {@code 1ClickEntity}. */
   JsonObject entity(Flow flow, Finder.Found found) {
-    String method = flow.kind == Flow.Kind.API ? "customer_otp" : "otp";
-    JsonObjectBuilder identifiers =
-        Documents.object()
-            .add(
-                "verificationMethod",
-                Documents.object().add(Words.of(flow.ask.whom().proved().kind()), method));
-    flow.signals.ifPresent(signals -> identifiers.add("riskSignals", signals));
     Resolution resolution = found.resolution();
     JsonObjectBuilder entity =
-        Documents.object()
-            .add("identifiers", identifiersOf(flow, found))
-            .add("credentials", resolution.credentials())
-            .add(
-                "metadata",
-                Documents.object()
-                    .add("identifiers", identifiers)
-                    .add("credentials", resolution.metadata()));
+        entity(flow, identifiersOf(flow, found), resolution.credentials(), resolution.metadata());
     return (flow.ask.includeProofs()
             ? entity.add("verifiableCredentials", proofs(resolution))
             : entity)
         .build();
+  }
+
+  /** The same from a wallet's answer, which tells nothing of an email that was not proved. */
+  JsonObject entity(Flow flow, JsonObject identity) {
+    return entity(
+            flow,
+            Identifiers.of(flow.ask.whom().proved()).toJson(),
+            identity.getJsonObject("credentials"),
+            identity.getJsonObject("metadata").getJsonObject("credentials"))
+        .build();
+  }
+
+  NewRow auditRow(Actor asker, Flow flow, JsonObject identity) {
+    return trail.rowOf(
+        FactsDisclosed.of(
+            asker,
+            "flow " + flow.id + ", from a wallet",
+            identity.getJsonObject("credentials").keySet().stream()));
   }
 
   /** Version 1's answer, with the items as they were issued. */
@@ -83,6 +87,22 @@ class Disclosure {
         .add(
             "credentials", Items.toJson(found.resolution().matches().map(Match::asIssued).toList()))
         .build();
+  }
+
+  private static JsonObjectBuilder entity(
+      Flow flow, JsonObjectBuilder identifiers, JsonObject credentials, JsonObject metadata) {
+    String method = flow.kind == Flow.Kind.API ? "customer_otp" : "otp";
+    JsonObjectBuilder proved =
+        Documents.object()
+            .add(
+                "verificationMethod",
+                Documents.object().add(Words.of(flow.ask.whom().proved().kind()), method));
+    flow.signals.ifPresent(signals -> proved.add("riskSignals", signals));
+    return Documents.object()
+        .add("identifiers", identifiers)
+        .add("credentials", credentials)
+        .add(
+            "metadata", Documents.object().add("identifiers", proved).add("credentials", metadata));
   }
 
   private static List<FactsDisclosed> news(Actor asker, Flow flow, Resolution resolution) {

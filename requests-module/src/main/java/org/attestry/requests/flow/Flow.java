@@ -55,6 +55,9 @@ final class Flow {
   /** The {@link Match.Leaf#name names} of the values that the holder agreed to share. */
   Set<String> shared = Set.of();
 
+  /** The credentials and their metadata, if the holder answered from a wallet. */
+  Optional<JsonObject> fromWallet = Optional.empty();
+
   /** Held by the one browser whose codes the grants come from. */
   String pass = "";
 

@@ -10,7 +10,7 @@ import org.attestry.kernel.json.Field;
  * Verified's clients send members that mean nothing here, so unknown ones pass. But a misspelt one
  * would silently change what is disclosed, so those that are nearly a known name are refused.
  */
-final class Misspellings {
+public final class Misspellings {
 
   private static final List<String> OF_ASK =
       List.of("credentialRequests", "includeProofs", "birthDate", "redirectUrl");
@@ -23,13 +23,14 @@ final class Misspellings {
   /** The caller finishes the body. */
   static void refuse(Field ask) {
     refuse(ask, OF_ASK);
-    refuseIn(ask.get("credentialRequests"));
+    noteIn(ask.get("credentialRequests"));
   }
 
-  private static void refuseIn(Field requests) {
+  /** The same for a list of {@code credentialRequests} alone. */
+  public static void noteIn(Field requests) {
     for (Field request : requests.items()) {
       refuse(request, OF_REQUEST);
-      refuseIn(request.get("children"));
+      noteIn(request.get("children"));
     }
   }
 

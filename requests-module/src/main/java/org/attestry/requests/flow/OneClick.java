@@ -74,6 +74,10 @@ public class OneClick {
    */
   public JsonObject read(Actor asker, String id, Optional<String> code) {
     Flow flow = proved(asker, id, code);
+    if (flow.fromWallet.isPresent()) {
+      inserts.commit(List.of(disclosure.auditRow(asker, flow, flow.fromWallet.get())));
+      return disclosure.entity(flow, flow.fromWallet.get());
+    }
     Finder.Found found = finder.find(flow);
     inserts.commit(disclosure.auditRows(asker, flow, found.resolution()));
     return disclosure.entity(flow, found);

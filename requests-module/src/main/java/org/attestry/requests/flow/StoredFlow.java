@@ -20,7 +20,10 @@ import org.attestry.kernel.sharing.NewRow;
 import org.attestry.requests.match.Input;
 import org.jspecify.annotations.Nullable;
 
-/** A flow's row. It holds the request and the holder's choice, but never the answer's values. */
+/**
+ * A flow's row. It holds the request and the holder's choice, and values only if a wallet gave
+ * them.
+ */
 @Entity
 @Table(name = "flow")
 public class StoredFlow {
@@ -78,6 +81,7 @@ public class StoredFlow {
     flow.answer = Flow.Answer.valueOf(state.getString("answer"));
     flow.shared = Set.copyOf(state.getJsonArray("shared").getValuesAs(JsonString::getString));
     flow.pass = state.getString("pass");
+    flow.fromWallet = Documents.findObject(state, "fromWallet");
     flow.codes = state.getJsonArray("codes").getValuesAs(Code::restore);
     flow.wrongTries = state.getInt("wrongTries");
     return flow;
@@ -98,6 +102,7 @@ public class StoredFlow {
             .add("codes", Documents.array(flow.codes.stream().map(Code::stored).toList()))
             .add("wrongTries", flow.wrongTries);
     flow.signals.ifPresent(signals -> state.add("signals", signals));
+    flow.fromWallet.ifPresent(identity -> state.add("fromWallet", identity));
     return state.build();
   }
 }

@@ -26,14 +26,29 @@ public record Policy(
           Map.of(),
           List.of());
 
-  /** The settings of its 1-Click flows. */
+  /**
+   * The settings of its 1-Click flows.
+   *
+   * @param wallet whether a holder may answer a hosted flow from a wallet
+   */
   public record OneClick(
       Mode flow,
       Signals riskSignals,
       Inputs additionalInputs,
       List<String> redirectOrigins,
       Set<Contact> allowList,
-      Set<Contact> blockList) {}
+      Set<Contact> blockList,
+      boolean wallet) {
+    public OneClick(
+        Mode flow,
+        Signals riskSignals,
+        Inputs additionalInputs,
+        List<String> redirectOrigins,
+        Set<Contact> allowList,
+        Set<Contact> blockList) {
+      this(flow, riskSignals, additionalInputs, redirectOrigins, allowList, blockList, false);
+    }
+  }
 
   /** Who proves the identifier. */
   public enum Mode {

@@ -34,7 +34,8 @@ final class PolicyJson {
                 "additionalInputs",
                 "redirectOrigins",
                 "allowList",
-                "blockList");
+                "blockList",
+                "wallet");
     Policy.OneClick before = old.oneClick();
     var oneClick =
         new Policy.OneClick(
@@ -47,7 +48,8 @@ final class PolicyJson {
             list(click.get("redirectOrigins"), MAX_PARTNERS, item -> item.parse(Policy::originOf))
                 .orElse(before.redirectOrigins()),
             contacts(click.get("allowList")).orElse(before.allowList()),
-            contacts(click.get("blockList")).orElse(before.blockList()));
+            contacts(click.get("blockList")).orElse(before.blockList()),
+            click.get("wallet").bool().orElse(before.wallet()));
     Map<ProjectId, Boolean> sharesWith =
         list(
                 changes.get("sharesWith"),
@@ -97,6 +99,7 @@ final class PolicyJson {
                 .add("flow", Words.of(click.flow()))
                 .add("riskSignals", Words.of(click.riskSignals()))
                 .add("additionalInputs", Words.of(click.additionalInputs()))
+                .add("wallet", click.wallet())
                 .add("redirectOrigins", Documents.array(click.redirectOrigins()))
                 .add(
                     "allowList",

@@ -33,7 +33,21 @@ public class IssuerNames {
   }
 
   public String url(ProjectId project) {
-    return project.equals(projects.first()) ? baseUrl : baseUrl + BELOW + project;
+    return project.equals(projects.first()) ? baseUrl : below(project);
+  }
+
+  /** The project's own part of the server, which the first project has too. */
+  public String below(ProjectId project) {
+    return baseUrl + BELOW + project;
+  }
+
+  /** An endpoint of the wallet protocols. */
+  public String protocol(String path) {
+    return baseUrl + "/api/wallet/" + path;
+  }
+
+  public String page(String path) {
+    return baseUrl + "/" + path;
   }
 
   /** A public route of the API, as credentials name it for good. */

@@ -35,7 +35,7 @@ public final class Essence {
     JsonObjectBuilder plain =
         Documents.object()
             .add("id", record.getString("id"))
-            .add("type", Documents.array(List.of(BASE_TYPE, typeOf(record))));
+            .add("type", Documents.array(typesOf(titleOf(record))));
     Envelope.Version current = Envelope.Version.V2_0;
     date(record, Envelope.Version::from).ifPresent(start -> plain.add(current.from(), start));
     date(record, Envelope.Version::until).ifPresent(end -> plain.add(current.until(), end));
@@ -43,15 +43,18 @@ public final class Essence {
   }
 
   /** A title may have spaces, and a JSON-LD type may not. */
-  private static String typeOf(JsonObject record) {
-    String title =
-        Documents.findItems(record, "type").stream()
-            .flatMap(type -> Documents.findText(type).stream())
-            .filter(type -> !type.equals(BASE_TYPE))
-            .findFirst()
-            .orElse("");
+  public static List<String> typesOf(String title) {
     String name = Envelope.pascalCase(title).replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
-    return name.isEmpty() || RESERVED.matcher(name).matches() ? name + "Record" : name;
+    return List.of(
+        BASE_TYPE, name.isEmpty() || RESERVED.matcher(name).matches() ? name + "Record" : name);
+  }
+
+  private static String titleOf(JsonObject record) {
+    return Documents.findItems(record, "type").stream()
+        .flatMap(type -> Documents.findText(type).stream())
+        .filter(type -> !type.equals(BASE_TYPE))
+        .findFirst()
+        .orElse("");
   }
 
   private static Optional<String> date(JsonObject record, Function<Envelope.Version, String> name) {

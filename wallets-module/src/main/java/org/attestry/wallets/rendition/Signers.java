@@ -17,7 +17,7 @@ import org.attestry.wallets.key.KeyKind;
 
 /** Gives a project's key under the name, and with the issuer, that a format wants. */
 @Singleton
-class Signers {
+public class Signers {
   private final IssuerKeys keys;
   private final IssuerNames names;
   private final Authority authority;
@@ -30,14 +30,14 @@ class Signers {
   }
 
   /** Who signs, and as whom. */
-  record Signing(String issuer, Signer signer) {}
+  public record Signing(String issuer, Signer signer) {}
 
-  Reading<Signing> forRenditions(ProjectId project, Format format) {
+  public Reading<Signing> forRenditions(ProjectId project, Format format) {
     return keys.reading(project).map(all -> signing(project, format, all, keys::openQuick));
   }
 
   /** Its signatures are the same on every node, and so a list's {@code ETag} is. */
-  Signing forLists(ProjectId project, Format format) {
+  public Signing forLists(ProjectId project, Format format) {
     return signing(project, format, keys.all(project), keys::open);
   }
 

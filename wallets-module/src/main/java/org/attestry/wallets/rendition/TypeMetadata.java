@@ -21,7 +21,7 @@ public final class TypeMetadata {
   private TypeMetadata() {}
 
   /** Credentials name it for good, so it must never change. */
-  static String urlOf(IssuerNames names, TypeId type) {
+  public static String urlOf(IssuerNames names, TypeId type) {
     return names.route("credentials/types/" + type + "/vct");
   }
 
@@ -48,13 +48,16 @@ public final class TypeMetadata {
     return metadata.add("display", display("name", title)).add("claims", claims).build();
   }
 
-  /** A name that the format reserves lies one level down. */
+  /** Whether an SD-JWT has a use of its own for a name. Such a claim lies one level down. */
+  public static boolean isReserved(String name) {
+    return !JsonValue.TRUE.equals(
+        SdJwtVc.claimsOf(Documents.object().add(name, true).build()).get(name));
+  }
+
   private static List<String> pathOf(FormField field) {
-    String first = field.path().get(0);
-    JsonObject placed = SdJwtVc.claimsOf(Documents.object().add(first, true).build());
-    return JsonValue.TRUE.equals(placed.get(first))
-        ? field.path()
-        : Stream.concat(Stream.of(Envelope.SUBJECT), field.path().stream()).toList();
+    return isReserved(field.path().get(0))
+        ? Stream.concat(Stream.of(Envelope.SUBJECT), field.path().stream()).toList()
+        : field.path();
   }
 
   /** Earlier drafts call the locale {@code lang}. A type does not say which language it is in. */

@@ -112,7 +112,7 @@ public record TrustedIssuer(
     return text;
   }
 
-  private static X509Certificate rootIn(String pem) {
+  public static X509Certificate rootIn(String pem) {
     List<X509Certificate> all = Certificates.fromPem(pem);
     if (all.size() != 1 || all.get(0).getBasicConstraints() < 0) {
       throw Failure.invalid("expected the one certificate of a certificate authority");

@@ -83,7 +83,8 @@ public class TrustedIssuers implements ProjectSection {
     };
   }
 
-  private static List<TrustedIssuer> entriesIn(Field holder) {
+  /** The {@code trustedIssuers} of a request. The caller finishes it. */
+  public static List<TrustedIssuer> entriesIn(Field holder) {
     List<Field> entries = holder.get(MEMBER).items();
     List<JsonValue> given =
         holder.object().map(all -> Documents.findItems(all, MEMBER)).orElse(List.of());

@@ -3,9 +3,11 @@ package org.attestry.wallets.verify;
 import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.verify.Report;
 import org.attestry.requests.policy.Policies;
+import org.attestry.wallets.key.IssuerNames;
 import org.attestry.wallets.trust.TrustedIssuer;
 import org.attestry.wallets.trust.TrustedIssuers;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Acquaintance {
   private final ProjectId asker;
   private final Policies policies;
-  private final TrustedIssuers trusted;
+  private final Supplier<List<TrustedIssuer>> list;
+  private final IssuerNames names;
+  private final boolean listedOnly;
   private @Nullable List<TrustedIssuer> listed;
 
   /** What the project knows of an issuer. The name is the one on its list. */
@@ -28,10 +32,20 @@ final class Acquaintance {
     }
   }
 
-  Acquaintance(ProjectId asker, Policies policies, TrustedIssuers trusted) {
+  /**
+   * With a list of its own, a request trusts nobody else, not even the project and its partners.
+   */
+  Acquaintance(
+      ProjectId asker,
+      Optional<List<TrustedIssuer>> only,
+      Policies policies,
+      TrustedIssuers trusted,
+      IssuerNames names) {
     this.asker = asker;
     this.policies = policies;
-    this.trusted = trusted;
+    this.list = () -> only.orElseGet(() -> trusted.of(asker));
+    this.names = names;
+    this.listedOnly = only.isPresent();
   }
 
   List<X509Certificate> roots() {
@@ -49,12 +63,17 @@ final class Acquaintance {
       Optional<ProjectId> project,
       Optional<X509Certificate> root,
       List<String> types) {
-    if (project.filter(this::isSelfOrPartner).isPresent() && !TrustedIssuer.isOfficial(types)) {
+    if (!listedOnly
+        && project.filter(this::isSelfOrPartner).isPresent()
+        && !TrustedIssuer.isOfficial(types)) {
       return new Known(true, Optional.empty());
     }
+    // A project here is one issuer, whether it signs as its DID or as its URL.
+    List<String> aliases =
+        project.map(own -> List.of(issuer, names.did(own), names.url(own))).orElse(List.of(issuer));
     Optional<String> name =
         listed().stream()
-            .filter(entry -> entry.covers(issuer, root, types))
+            .filter(entry -> aliases.stream().anyMatch(alias -> entry.covers(alias, root, types)))
             .map(TrustedIssuer::name)
             .findFirst();
     return new Known(name.isPresent(), name);
@@ -66,7 +85,7 @@ final class Acquaintance {
 
   private List<TrustedIssuer> listed() {
     if (listed == null) {
-      listed = trusted.of(asker);
+      listed = list.get();
     }
     return listed;
   }

@@ -20,6 +20,7 @@ import org.attestry.formats.model.Moments;
 import org.attestry.formats.source.DocumentSource;
 import org.attestry.formats.verify.AnyVerifier;
 import org.attestry.formats.verify.Verdict;
+import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.verify.Check;
 import org.attestry.issuance.verify.Examiner;
 import org.attestry.issuance.verify.Report;
@@ -28,6 +29,8 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.requests.policy.Policies;
 import org.attestry.types.envelope.Envelope;
+import org.attestry.wallets.key.IssuerNames;
+import org.attestry.wallets.trust.TrustedIssuer;
 import org.attestry.wallets.trust.TrustedIssuers;
 
 /** Sends an EIP-712 credential to its own verifier, and anything else to that of the formats. */
@@ -38,6 +41,7 @@ public class Examinations implements Examiner {
   private final OutsideDocuments outside;
   private final TrustedIssuers trusted;
   private final Policies policies;
+  private final IssuerNames names;
   private final Clock clock;
 
   @Inject
@@ -47,13 +51,32 @@ public class Examinations implements Examiner {
       OutsideDocuments outside,
       TrustedIssuers trusted,
       Policies policies,
+      IssuerNames names,
       Clock clock) {
     this.records = records;
     this.own = own;
     this.outside = outside;
     this.trusted = trusted;
     this.policies = policies;
+    this.names = names;
     this.clock = clock;
+  }
+
+  /**
+   * A verdict, with what this server and the asker know of it.
+   *
+   * @param record one of this server's that it, or something beside it, rests on
+   */
+  public record Judged(Verdict verdict, Report report, Optional<CredentialId> record) {}
+
+  /**
+   * Runs a check of the caller's choosing, which may trust these issuers in place of all others.
+   */
+  public List<Judged> judge(
+      Asker asker,
+      Optional<List<TrustedIssuer>> only,
+      BiFunction<AnyVerifier, Inquiry, List<Verdict>> check) {
+    return new Hearing(asker, Inquiry.at(clock), only).judge(check);
   }
 
   /** A base proof counts here, since a person checks the very file that they were given. */
@@ -75,7 +98,7 @@ public class Examinations implements Examiner {
           Failure.Kind.TOO_LARGE,
           "The file is larger than the limit of " + (Baking.MAX_BYTES >> 20) + " MiB");
     }
-    return new Hearing(asker, Inquiry.at(clock).acceptingBaseProofs())
+    return new Hearing(asker, Inquiry.at(clock).acceptingBaseProofs(), Optional.empty())
         .report((verifier, inquiry) -> verifier.verify(bytes, inquiry));
   }
 
@@ -92,7 +115,7 @@ public class Examinations implements Examiner {
   }
 
   private Report examine(Asker asker, JsonValue credential, Inquiry inquiry) {
-    var hearing = new Hearing(asker, inquiry);
+    var hearing = new Hearing(asker, inquiry, Optional.empty());
     boolean unchallenged = asker.challenge().isEmpty() && asker.domain().isEmpty();
     if (credential instanceof JsonObject record && unchallenged && RecordProofs.areAll(record)) {
       return hearing.ofRecord(record, records.verify(asker.project(), record));
@@ -119,28 +142,34 @@ public class Examinations implements Examiner {
     private final RecordProofs recordProofs;
     private final Acquaintance acquaintance;
 
-    Hearing(Asker asker, Inquiry inquiry) {
+    Hearing(Asker asker, Inquiry inquiry, Optional<List<TrustedIssuer>> only) {
       this.asker = asker;
       this.inquiry = inquiry;
       this.recordProofs =
           new RecordProofs(credential -> records.verify(asker.project(), credential));
-      this.acquaintance = new Acquaintance(asker.project(), policies, trusted);
+      this.acquaintance = new Acquaintance(asker.project(), only, policies, trusted, names);
     }
 
     Report report(BiFunction<AnyVerifier, Inquiry, Verdict> check) {
+      return judge((verifier, asked) -> List.of(check.apply(verifier, asked))).get(0).report();
+    }
+
+    List<Judged> judge(BiFunction<AnyVerifier, Inquiry, List<Verdict>> check) {
       Inquiry asked =
           inquiry
               .answering(asker.challenge(), asker.domain())
               .trusting(acquaintance.roots().stream().map(memo::scoped).toList())
               .refusing(memo::isCompromised)
-              .knowing(memo::status);
+              .knowing(memo.records()::status);
       OutsideDocuments.Visit visit = outside.visit();
       var verifier = new AnyVerifier(source(memo, visit), List.of(recordProofs));
-      Verdict verdict = check.apply(verifier, asked);
+      List<Verdict> verdicts = check.apply(verifier, asked);
       boolean doubted =
-          Stream.concat(Stream.of(verdict), verdict.credentials().stream())
+          verdicts.stream()
+              .flatMap(verdict -> Stream.concat(Stream.of(verdict), verdict.credentials().stream()))
               .anyMatch(one -> one.proof().error().isPresent());
-      return of(doubted && visit.forgetKeys() ? check.apply(verifier, asked) : verdict);
+      return (doubted && visit.forgetKeys() ? check.apply(verifier, asked) : verdicts)
+          .stream().map(verdict -> new Judged(verdict, of(verdict), memo.records().any())).toList();
     }
 
     Report ofRecord(JsonObject record, org.attestry.issuance.verify.Verdict verdict) {
@@ -224,7 +253,7 @@ public class Examinations implements Examiner {
     private org.attestry.issuance.verify.Verdict checksOf(Verdict verdict) {
       return new org.attestry.issuance.verify.Verdict(
           verdict.issuer(),
-          memo.isRendition(verdict),
+          memo.isIssuedHere(verdict),
           same(verdict.proof()),
           records.schemaOf(
               asker.project(), isWhole(verdict) ? verdict.document() : JsonValue.EMPTY_JSON_OBJECT),
@@ -236,7 +265,7 @@ public class Examinations implements Examiner {
 
   /** A schema speaks of the JSON, which RDF does not sign and a holder of an SD-JWT may cut. */
   private static boolean isWhole(Verdict verdict) {
-    return !verdict.signsRdf() && !verdict.format().endsWith("sd-jwt");
+    return !verdict.signsRdf() && !verdict.format().matches("mdoc|.*sd-jwt");
   }
 
   private static Optional<Instant> moment(

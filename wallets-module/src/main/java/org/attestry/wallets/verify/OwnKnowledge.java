@@ -3,17 +3,13 @@ package org.attestry.wallets.verify;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonArray;
-import jakarta.json.JsonObject;
 import java.security.cert.X509Certificate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Signatory;
-import org.attestry.formats.format.Status;
-import org.attestry.formats.format.StatusEntry;
 import org.attestry.formats.key.KeyType;
 import org.attestry.formats.key.VerifyingKey;
 import org.attestry.formats.source.DocumentSource;
@@ -24,10 +20,6 @@ import org.attestry.identity.did.Did;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.identity.signing.KeyStatus;
 import org.attestry.identity.signing.SigningKeys;
-import org.attestry.issuance.credential.CredentialId;
-import org.attestry.issuance.credential.Credentials;
-import org.attestry.issuance.credential.StoredCredential;
-import org.attestry.issuance.status.Slot;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.wallets.key.Authority;
@@ -35,8 +27,6 @@ import org.attestry.wallets.key.IssuerKey;
 import org.attestry.wallets.key.IssuerKeys;
 import org.attestry.wallets.key.IssuerNames;
 import org.attestry.wallets.key.KeyDocuments;
-import org.attestry.wallets.rendition.Essence;
-import org.attestry.wallets.rendition.RenditionLists;
 
 /** Answers from the database what a verifier elsewhere would fetch from this server. */
 @Singleton
@@ -48,8 +38,7 @@ class OwnKnowledge {
   private final SigningKeys recordKeys;
   private final IssuerNames names;
   private final Authority authority;
-  private final RenditionLists lists;
-  private final Credentials credentials;
+  private final OwnRecords ownRecords;
 
   @Inject
   OwnKnowledge(
@@ -57,22 +46,19 @@ class OwnKnowledge {
       SigningKeys recordKeys,
       IssuerNames names,
       Authority authority,
-      RenditionLists lists,
-      Credentials credentials) {
+      OwnRecords ownRecords) {
 
     this.keys = keys;
     this.recordKeys = recordKeys;
     this.names = names;
     this.authority = authority;
-    this.lists = lists;
-    this.credentials = credentials;
+    this.ownRecords = ownRecords;
   }
 
   /** What is known during one request, in which each row is read once. */
   final class Memo {
     private final Map<String, Optional<IssuerKey>> byId = new HashMap<>();
-    private final Map<String, StoredCredential> records = new HashMap<>();
-    private final Map<CredentialId, Optional<JsonObject>> bodies = new HashMap<>();
+    private final OwnRecords.Memo records = ownRecords.memo();
 
     /** The document at an address, if that is this server's to answer. */
     Optional<byte[]> document(String address, DocumentSource.Kind kind) {
@@ -95,7 +81,7 @@ class OwnKnowledge {
                 Documents.object().add("id", address).add("assertionMethod", methods).build()));
       }
       // Other software may be served beside us on this host, so only our own paths are refused.
-      if (names.projectOf(address).isPresent() || lists.listAt(address).isPresent()) {
+      if (names.projectOf(address).isPresent() || ownRecords.isList(address)) {
         throw absent();
       }
       return Optional.empty();
@@ -132,29 +118,8 @@ class OwnKnowledge {
                               && !names.isLocal(issuer.split("[#?]", 2)[0])));
     }
 
-    /** The status of an entry in one of our lists, which speak only for their own project. */
-    Optional<Status> status(StatusEntry entry, JsonObject envelope) {
-      String issuer = Members.id(envelope, "issuer").orElse("");
-      return lists
-          .listAt(entry.url())
-          .map(
-              list -> {
-                var slot = new Slot(list, entry.index());
-                StoredCredential record =
-                    Documents.findText(envelope, "id")
-                        .flatMap(CredentialId::parse)
-                        .flatMap(credentials::snapshot)
-                        .filter(found -> found.slot().equals(slot))
-                        .or(() -> credentials.at(slot))
-                        .filter(
-                            found -> names.projectOf(issuer).equals(Optional.of(found.project())))
-                        .orElseThrow(
-                            () ->
-                                Failure.invalid(
-                                    "it names a status list of this server, which did not issue it"));
-                records.put(record.id().toString(), record);
-                return record.revokedAt().isPresent() ? Status.REVOKED : Status.VALID;
-              });
+    OwnRecords.Memo records() {
+      return records;
     }
 
     /**
@@ -174,42 +139,16 @@ class OwnKnowledge {
           .map(IssuerKey::project);
     }
 
-    /**
-     * Whether a project signed it with the id and the status of one of its records. The VC-API
-     * signs whatever it is given, so what it could have made also has to say what the record says.
-     */
-    boolean isRendition(Verdict verdict) {
-      return recordOf(verdict)
-          .filter(
-              record ->
-                  verdict.format().endsWith("jwt")
-                      || bodyOf(record)
-                          .map(body -> Likeness.of(verdict, record, body))
-                          .orElse(true))
-          .isPresent();
+    /** Whether it is a rendition or a wallet's copy of one of this server's records. */
+    boolean isIssuedHere(Verdict verdict) {
+      return signerOf(verdict).filter(signer -> records.isIssued(verdict, signer)).isPresent();
     }
 
-    /**
-     * Whether a rendition lacks the context that was written for it. RDF does not sign that, and
-     * another could swap the names of two claims. An erased record is revoked, and has none.
-     */
+    /** Whether it is ours, but lacks the context that was written for it. */
     boolean hasOtherContext(Verdict verdict) {
-      return verdict.signsRdf()
-          && recordOf(verdict)
-              .flatMap(this::bodyOf)
-              .filter(record -> !hasContextOf(verdict, record))
-              .isPresent();
-    }
-
-    private Optional<StoredCredential> recordOf(Verdict verdict) {
-      return verdict
-          .id()
-          .map(records::get)
-          .filter(record -> signerOf(verdict).equals(Optional.of(record.project())));
-    }
-
-    private Optional<JsonObject> bodyOf(StoredCredential record) {
-      return bodies.computeIfAbsent(record.id(), id -> credentials.bodyOf(record));
+      return signerOf(verdict)
+          .filter(signer -> records.hasOtherContext(verdict, signer))
+          .isPresent();
     }
 
     private List<IssuerKey> keysOf(String issuer) {
@@ -221,14 +160,6 @@ class OwnKnowledge {
 
   Memo memo() {
     return new Memo();
-  }
-
-  private static boolean hasContextOf(Verdict rendition, JsonObject record) {
-    try {
-      return rendition.hasOnlyContext(Essence.contextOf(record, Likeness.isBadge(rendition)));
-    } catch (Failure hasNoSuchRendition) {
-      return false;
-    }
   }
 
   private static Failure absent() {

@@ -1,0 +1,5 @@
+/** Offers of a credential to a wallet, and who may make one. */
+@NullMarked
+package org.attestry.wallets.offer;
+
+import org.jspecify.annotations.NullMarked;
