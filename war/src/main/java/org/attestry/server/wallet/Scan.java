@@ -1,0 +1,24 @@
+package org.attestry.server.wallet;
+
+/**
+ * What a page needs to hand over to a wallet.
+ *
+ * @param code what a wallet on another device scans
+ * @param link what opens a wallet on this device
+ * @param progressUrl where the page learns that the wallet has finished
+ */
+public record Scan(String code, String link, String progressUrl) {
+  static Scan of(Presentation presentation, RequestObjects requests, Browsers browsers) {
+    String uri = requests.requestUri(presentation);
+    return new Scan(uri, uri, browsers.progressUrl(presentation));
+  }
+
+  public QrCode qr() {
+    return QrCode.of(code);
+  }
+
+  /** A page may ask only the origin that it was opened at, which need not be the public one. */
+  public String progressPath() {
+    return URI.create(progressUrl).getRawPath();
+  }
+}
