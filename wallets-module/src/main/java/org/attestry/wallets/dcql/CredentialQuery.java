@@ -48,7 +48,7 @@ public record CredentialQuery(
     }
 
     private static boolean same(JsonValue one, JsonValue other) {
-      return one instanceof JsonNumber number && other instanceof JsonNumber given
+      return (one instanceof JsonNumber number && other instanceof JsonNumber given)
           ? number.bigDecimalValue().compareTo(given.bigDecimalValue()) == 0
           : one.equals(other);
     }

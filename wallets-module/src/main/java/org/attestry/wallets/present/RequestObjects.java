@@ -142,9 +142,7 @@ public class RequestObjects {
         key ->
             metadata
                 .add("jwks", Documents.object().add("keys", Documents.array().add(key.publicJwk())))
-                .add(
-                    "encrypted_response_enc_values_supported",
-                    Documents.array(Jwe.ENCRYPTIONS)));
+                .add("encrypted_response_enc_values_supported", Documents.array(Jwe.ENCRYPTIONS)));
     return Documents.object()
         .add("client_id", presentation.clientId())
         .add("response_type", "vp_token")

@@ -62,7 +62,7 @@ class OwnRecords {
     private final Map<String, StoredCredential> renditions = new HashMap<>();
     private final Map<String, CopySlots.Known> copies = new HashMap<>();
     private final Map<Slot, Optional<CopySlots.Known>> slots = new HashMap<>();
-    private final Map<Verdict, Optional<Likeness>> likenesses = new IdentityHashMap<>();
+    private final IdentityHashMap<Verdict, Optional<Likeness>> likenesses = new IdentityHashMap<>();
 
     /** The status of an entry in one of our lists, which speak only for their own project. */
     Optional<Status> status(StatusEntry entry, JsonObject envelope) {

@@ -1,11 +1,34 @@
 package org.attestry.wallets.dcql;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.attestry.kernel.testing.TestJson.json;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.failure.Problem;
+import org.attestry.kernel.json.Field;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class QueryTest {
   private static final JsonObject DIPLOMA =
-      json("{'name': 'Odile', 'year': 2029, 'address': {'city': 'Dole', 'zip': '39100'}, 'marks': [{'in': 'Clay', 'is': 'A'}, null, {'in': 'Glaze', 'is': 'B'}]}");
+      json(
+          "{'name': 'Odile', 'year': 2029, 'address': {'city': 'Dole', 'zip': '39100'}, 'marks': [{'in': 'Clay', 'is': 'A'}, null, {'in': 'Glaze', 'is': 'B'}]}");
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       'multiple': false | {}
       'claims': [{'path': ['address', 'city']}] | {'address': {'city': 'Dole'}}
       'claims': [{'path': ['marks', null, 'is']}] | {'marks': [{'is': 'A'}, {'is': 'B'}]}
@@ -20,13 +43,15 @@ class QueryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "'claims': [{'path': ['age']}]",
-      "'claims': [{'path': ['name']}, {'path': ['address', 'street']}]",
-      "'claims': [{'path': ['marks', 1]}]",
-      "'claims': [{'path': ['year'], 'values': ['2029']}]",
-      "'claims': [{'path': ['name', null]}]",
-      "'trusted_authorities': [{'type': 'aki', 'values': ['other']}]"})
+  @ValueSource(
+      strings = {
+        "'claims': [{'path': ['age']}]",
+        "'claims': [{'path': ['name']}, {'path': ['address', 'street']}]",
+        "'claims': [{'path': ['marks', 1]}]",
+        "'claims': [{'path': ['year'], 'values': ['2029']}]",
+        "'claims': [{'path': ['name', null]}]",
+        "'trusted_authorities': [{'type': 'aki', 'values': ['other']}]"
+      })
   void aCredentialThatDoesNotShowItIsRefused(String asked) {
     CredentialQuery query = read(one(asked)).credentials().get(0);
 
@@ -34,7 +59,11 @@ class QueryTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       'claims': [] | /credentials/0/claims
       'claims': [{'path': []}] | /credentials/0/claims/0/path
       'claims': [{'path': ['a', -1]}] | /credentials/0/claims/0/path
@@ -45,18 +74,26 @@ class QueryTest {
       'require_cryptographic_holder_binding': false | /credentials/0/require_cryptographic_holder_binding
       """)
   void aFaultIsNamedByItsPlace(String asked, String place) {
-    assertThat(catchThrowableOfType(Failure.class, () -> read(one(asked))).problems()).extracting(Problem::path).containsExactly(place);
+    assertThat(catchThrowableOfType(Failure.class, () -> read(one(asked))).problems())
+        .extracting(Problem::path)
+        .containsExactly(place);
   }
 
   @Test
   void onlyAWholeOptionOfASetCounts() {
     String each = "{'id': '%s', 'format': 'mso_mdoc', 'meta': {'doctype_value': 'x'}}";
-    Query query = read("{'credentials': [%s], 'credential_sets': [{'options': [['a'], ['b', 'c']]}, {'options': [['d']], 'required': false}]}"
-        .formatted(Stream.of("a", "b", "c", "d").map(each::formatted).collect(Collectors.joining(", "))));
+    Query query =
+        read(
+            "{'credentials': [%s], 'credential_sets': [{'options': [['a'], ['b', 'c']]}, {'options': [['d']], 'required': false}]}"
+                .formatted(
+                    Stream.of("a", "b", "c", "d")
+                        .map(each::formatted)
+                        .collect(Collectors.joining(", "))));
 
     assertThat(query.met(Set.of("a", "b"))).containsExactly("a");
     assertThat(query.met(Set.of("b", "c", "d"))).containsExactlyInAnyOrder("b", "c", "d");
-    assertThatThrownBy(() -> query.met(Set.of("b", "d"))).hasMessageContaining("lacks a or b with c");
+    assertThatThrownBy(() -> query.met(Set.of("b", "d")))
+        .hasMessageContaining("lacks a or b with c");
   }
 
   private static JsonObject excerpt(String asked) {
@@ -68,7 +105,9 @@ class QueryTest {
   }
 
   private static String one(String members) {
-    return "{'credentials': [{'id': 'it', 'format': 'dc+sd-jwt', 'meta': {'vct_values': ['diploma']}, " + members + "}]}";
+    return "{'credentials': [{'id': 'it', 'format': 'dc+sd-jwt', 'meta': {'vct_values': ['diploma']}, "
+        + members
+        + "}]}";
   }
 
   private static Query read(String text) {

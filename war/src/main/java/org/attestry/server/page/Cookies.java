@@ -1,8 +1,18 @@
 package org.attestry.server.page;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import jakarta.servlet.http.Cookie;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.attestry.kernel.settings.Settings;
 
-/** The cookies of pages that have no session. No script reads them, and no other site's form sends them. */
+/**
+ * The cookies of pages that have no session. No script reads them, and no other site's form sends
+ * them.
+ */
 @Singleton
 public class Cookies {
   private final Settings settings;
@@ -28,6 +38,11 @@ public class Cookies {
         .addResponseHeader(
             "Set-Cookie",
             "%s=%s; Path=%s; Max-Age=%s; HttpOnly; SameSite=Lax%s"
-                .formatted(name, value, here.request().getContextPath() + path, life.toSeconds(), settings.baseUrl().getScheme().equals("https") ? "; Secure" : ""));
+                .formatted(
+                    name,
+                    value,
+                    here.request().getContextPath() + path,
+                    life.toSeconds(),
+                    settings.baseUrl().getScheme().equals("https") ? "; Secure" : ""));
   }
 }

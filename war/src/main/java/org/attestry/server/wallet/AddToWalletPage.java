@@ -1,6 +1,22 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.attestry.identity.holder.Contact;
+import org.attestry.identity.project.Projects;
+import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Details;
+import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Say;
+import org.attestry.templates.template.Templates;
+import org.attestry.wallets.offer.HolderOffers;
+import org.attestry.wallets.offer.OfferLinks;
+import org.jspecify.annotations.Nullable;
 
 /** Below a holder's link: proves their email or phone by a code, and then shows an offer. */
 @Named
@@ -25,7 +41,15 @@ public class AddToWalletPage {
   private final Say say;
 
   @Inject
-  AddToWalletPage(HolderLinks links, Credentials credentials, Templates templates, Projects projects, HolderOffers offers, OfferLinks offerLinks, Here here, Say say) {
+  AddToWalletPage(
+      HolderLinks links,
+      Credentials credentials,
+      Templates templates,
+      Projects projects,
+      HolderOffers offers,
+      OfferLinks offerLinks,
+      Here here,
+      Say say) {
     this.links = links;
     this.credentials = credentials;
     this.templates = templates;
@@ -41,7 +65,10 @@ public class AddToWalletPage {
         links
             .follow(String.valueOf(here.request().getAttribute("token")))
             .filter(found -> found.link().closedAt().isEmpty())
-            .orElseThrow(() -> Failure.notFound("There is no credential at this link. Check that it was copied whole."));
+            .orElseThrow(
+                () ->
+                    Failure.notFound(
+                        "There is no credential at this link. Check that it was copied whole."));
     say.prefer(credentials.detailsOf(stored).flatMap(Details::locale));
     name = templates.at(stored.template(), stored.firstIssuedAt()).name();
     issuer = projects.get(stored.project()).name();
@@ -104,6 +131,8 @@ public class AddToWalletPage {
     WalletChoice chosen = getChosen();
     offers
         .offer(stored, attempt, here.text("code"), chosen.format())
-        .ifPresentOrElse(offer -> scan = chosen.scan(offerLinks, offer), () -> message = say.text("consent.wrongCode"));
+        .ifPresentOrElse(
+            offer -> scan = chosen.scan(offerLinks, offer),
+            () -> message = say.text("consent.wrongCode"));
   }
 }

@@ -1,11 +1,41 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObjectBuilder;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.storage.PageRequest;
+import org.attestry.server.facts.RequestDraft;
+import org.attestry.server.page.Form;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Visitor;
+import org.attestry.templates.template.Template;
+import org.attestry.templates.template.Templates;
+import org.attestry.types.catalogue.Types;
+import org.attestry.types.form.FormField;
+import org.attestry.types.form.FormFields;
+import org.attestry.types.library.Library;
+import org.attestry.types.library.LibraryType;
+import org.attestry.wallets.present.Presentations;
+import org.jspecify.annotations.Nullable;
+
 /** Composes a request to a wallet: for some claims of a template, or for facts about a person. */
 @Named
 @RequestScoped
 public class AskPage {
   private static final List<String> USUAL_FACTS =
-      List.of("FullNameCredential", "BirthDateCredential", "AddressCredential", "EmailCredential", "PhoneCredential", "GovernmentIdCredential");
+      List.of(
+          "FullNameCredential",
+          "BirthDateCredential",
+          "AddressCredential",
+          "EmailCredential",
+          "PhoneCredential",
+          "GovernmentIdCredential");
 
   private final Presentations presentations;
   private final Templates templates;
@@ -16,7 +46,14 @@ public class AskPage {
   private final Here here;
 
   @Inject
-  AskPage(Presentations presentations, Templates templates, Types types, RequestDraft draft, Visitor visitor, Form form, Here here) {
+  AskPage(
+      Presentations presentations,
+      Templates templates,
+      Types types,
+      RequestDraft draft,
+      Visitor visitor,
+      Form form,
+      Here here) {
     this.presentations = presentations;
     this.templates = templates;
     this.types = types;
@@ -51,8 +88,14 @@ public class AskPage {
   public void askForClaims() {
     List<FormField> fields = getFields();
     List<List<String>> claims =
-        IntStream.range(0, fields.size()).filter(index -> form.isOn("claim" + index)).mapToObj(index -> fields.get(index).path()).toList();
-    ask(Documents.object().add("template", here.text("asked")).add("claims", Documents.array(claims)));
+        IntStream.range(0, fields.size())
+            .filter(index -> form.isOn("claim" + index))
+            .mapToObj(index -> fields.get(index).path())
+            .toList();
+    ask(
+        Documents.object()
+            .add("template", here.text("asked"))
+            .add("claims", Documents.array(claims)));
   }
 
   public void askForFacts() {
@@ -62,7 +105,8 @@ public class AskPage {
       form.getMessages().add("Tick at least one fact.");
       return;
     }
-    ticked.forEach(type -> requests.add(Documents.object().add("type", type).add("mandatory", "yes")));
+    ticked.forEach(
+        type -> requests.add(Documents.object().add("type", type).add("mandatory", "yes")));
     ask(Documents.object().add("credentialRequests", requests));
   }
 
@@ -75,6 +119,9 @@ public class AskPage {
     if (!form.text("purpose").isBlank()) {
       request.add("purpose", form.text("purpose"));
     }
-    form.attempt(() -> here.goTo("presentation?id=" + presentations.ask(visitor.editor(), request.build()).id()));
+    form.attempt(
+        () ->
+            here.goTo(
+                "presentation?id=" + presentations.ask(visitor.editor(), request.build()).id()));
   }
 }

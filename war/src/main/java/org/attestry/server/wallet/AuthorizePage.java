@@ -1,5 +1,15 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.attestry.identity.holder.Contact;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Say;
+import org.attestry.wallets.vci.Authorizations;
+import org.jspecify.annotations.Nullable;
+
 /** The authorization endpoint, where a wallet's owner proves their email or phone by a code. */
 @Named
 @RequestScoped

@@ -1,5 +1,21 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Clock;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Words;
+import org.attestry.requests.flow.WalletAnswers;
+import org.attestry.server.open.ConsentPage;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Say;
+import org.attestry.wallets.present.Browsers;
+import org.attestry.wallets.present.Presentation;
+import org.attestry.wallets.present.RequestObjects;
+import org.attestry.wallets.present.WalletConsent;
+import org.jspecify.annotations.Nullable;
+
 /** The consent page's "Use my wallet". It acts before that page reads where the flow stands. */
 @Named
 @RequestScoped
@@ -18,7 +34,15 @@ public class ConsentWallet {
   private final Clock clock;
 
   @Inject
-  ConsentWallet(ConsentPage page, WalletConsent consent, WalletAnswers flows, RequestObjects requests, Browsers browsers, Here here, Say say, Clock clock) {
+  ConsentWallet(
+      ConsentPage page,
+      WalletConsent consent,
+      WalletAnswers flows,
+      RequestObjects requests,
+      Browsers browsers,
+      Here here,
+      Say say,
+      Clock clock) {
     this.page = page;
     this.consent = consent;
     this.flows = flows;
@@ -36,7 +60,9 @@ public class ConsentWallet {
     String pass = here.text("pass");
     try {
       handle = here.parameter("wallet").orElseGet(() -> consent.begin(page.getFlow(), pass));
-      consent.resume(page.getFlow(), pass, handle).ifPresentOrElse(this::show, () -> message = say.text("wallet.expired"));
+      consent
+          .resume(page.getFlow(), pass, handle)
+          .ifPresentOrElse(this::show, () -> message = say.text("wallet.expired"));
     } catch (Failure refusal) {
       message = say.refusal(refusal);
     }

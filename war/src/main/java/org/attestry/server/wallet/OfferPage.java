@@ -1,5 +1,27 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.model.SelectItem;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import java.util.List;
+import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Field;
+import org.attestry.server.page.Form;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Say;
+import org.attestry.server.page.Visitor;
+import org.attestry.wallets.copy.Original;
+import org.attestry.wallets.copy.Originals;
+import org.attestry.wallets.copy.WalletFormat;
+import org.attestry.wallets.offer.Offer;
+import org.attestry.wallets.offer.OfferLinks;
+import org.attestry.wallets.offer.Offers;
+import org.attestry.wallets.profile.Profiles;
+import org.jspecify.annotations.Nullable;
+
 /** Lets a registrar hold a credential out to the wallet of someone at their desk. */
 @Named
 @RequestScoped
@@ -17,7 +39,15 @@ public class OfferPage {
   private final Say say;
 
   @Inject
-  OfferPage(Originals originals, Offers offers, OfferLinks links, Profiles profiles, Visitor visitor, Form form, Here here, Say say) {
+  OfferPage(
+      Originals originals,
+      Offers offers,
+      OfferLinks links,
+      Profiles profiles,
+      Visitor visitor,
+      Form form,
+      Here here,
+      Say say) {
     this.originals = originals;
     this.offers = offers;
     this.links = links;
@@ -58,7 +88,10 @@ public class OfferPage {
             throw Failure.invalid("The Learner Credential Wallet cannot ask for a code.");
           }
           JsonObject wanted =
-              Documents.object().add("formats", Documents.array().add(chosen.format().toString())).add("txCode", txCode).build();
+              Documents.object()
+                  .add("formats", Documents.array().add(chosen.format().toString()))
+                  .add("txCode", txCode)
+                  .build();
           Offer offer = offers.make(visitor.editor(), original(), Field.root(wanted));
           made = new Made(chosen.scan(links, offer), offer.txCode().orElse(""));
         });

@@ -1,5 +1,20 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.attestry.identity.project.Projects;
+import org.attestry.kernel.json.Words;
+import org.attestry.server.page.Cookies;
+import org.attestry.server.page.Here;
+import org.attestry.wallets.present.Browsers;
+import org.attestry.wallets.present.Presentation;
+import org.attestry.wallets.present.RequestObjects;
+import org.jspecify.annotations.Nullable;
+
 /** Shows a business's request to a holder, and takes their browser back from the wallet. */
 @Named
 @RequestScoped
@@ -17,7 +32,13 @@ public class PresentPage {
   private final Clock clock;
 
   @Inject
-  PresentPage(Browsers browsers, RequestObjects requests, Projects projects, Cookies cookies, Here here, Clock clock) {
+  PresentPage(
+      Browsers browsers,
+      RequestObjects requests,
+      Projects projects,
+      Cookies cookies,
+      Here here,
+      Clock clock) {
     this.browsers = browsers;
     this.requests = requests;
     this.projects = projects;
@@ -27,7 +48,8 @@ public class PresentPage {
   }
 
   /** What the page shows. */
-  public record Request(String asker, String purpose, String status, boolean sameDevice, Scan scan) {}
+  public record Request(
+      String asker, String purpose, String status, boolean sameDevice, Scan scan) {}
 
   public void handle() {
     Optional<String> returned = here.parameter("response_code");
@@ -36,7 +58,9 @@ public class PresentPage {
       return;
     }
     Presentation presentation = browsers.atPage(here.text("request"));
-    browsers.admit(presentation).ifPresent(pass -> cookies.set(PASS + presentation.id(), pass, "/present", PASS_LIFE));
+    browsers
+        .admit(presentation)
+        .ifPresent(pass -> cookies.set(PASS + presentation.id(), pass, "/present", PASS_LIFE));
     request =
         new Request(
             projects.get(presentation.project()).name(),

@@ -1,6 +1,26 @@
 package org.attestry.server.wallet;
 
 import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.util.Collection;
+import java.util.List;
+import org.attestry.kernel.json.Documents;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Show;
+import org.attestry.server.page.Visitor;
+import org.attestry.types.envelope.Envelope;
+import org.attestry.wallets.copy.WalletFormat;
+import org.attestry.wallets.present.Browsers;
+import org.attestry.wallets.present.Presentation;
+import org.attestry.wallets.present.Presentations;
+import org.attestry.wallets.present.RequestObjects;
+import org.jspecify.annotations.Nullable;
+
 /** One request to a wallet in the admin: its QR code, and then what came of it. */
 @Named
 @RequestScoped
@@ -16,7 +36,13 @@ public class PresentationPage {
   private final Show show;
 
   @Inject
-  PresentationPage(Presentations presentations, RequestObjects requests, Browsers browsers, Visitor visitor, Here here, Show show) {
+  PresentationPage(
+      Presentations presentations,
+      RequestObjects requests,
+      Browsers browsers,
+      Visitor visitor,
+      Here here,
+      Show show) {
     this.presentations = presentations;
     this.requests = requests;
     this.browsers = browsers;
@@ -63,14 +89,19 @@ public class PresentationPage {
 
   private Shown shown(JsonObject credential) {
     String format = credential.getString("format");
-    JsonValue claims = credential.get("claims");
+    JsonObject claims =
+        Documents.findObject(credential, "claims").orElse(JsonValue.EMPTY_JSON_OBJECT);
     // An mdoc's namespaces mean nothing to a reader.
     Collection<JsonValue> parts =
-        WalletFormat.parse(format) == WalletFormat.MDOC ? claims.asJsonObject().values() : List.of(claims);
+        WalletFormat.parse(format) == WalletFormat.MDOC ? claims.values() : List.of(claims);
     return new Shown(
         credential.getString("issuerName", credential.getString("issuer")),
         credential.getBoolean("issuedHere"),
         format,
-        parts.stream().flatMap(part -> show.claims(Documents.object().add(Envelope.SUBJECT, part).build()).stream()).toList());
+        parts.stream()
+            .flatMap(
+                part ->
+                    show.claims(Documents.object().add(Envelope.SUBJECT, part).build()).stream())
+            .toList());
   }
 }

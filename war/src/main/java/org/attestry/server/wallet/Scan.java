@@ -1,5 +1,11 @@
 package org.attestry.server.wallet;
 
+import java.net.URI;
+import org.attestry.server.open.QrCode;
+import org.attestry.wallets.present.Browsers;
+import org.attestry.wallets.present.Presentation;
+import org.attestry.wallets.present.RequestObjects;
+
 /**
  * What a page needs to hand over to a wallet.
  *

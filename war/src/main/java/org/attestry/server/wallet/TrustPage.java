@@ -1,5 +1,26 @@
 package org.attestry.server.wallet;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attestry.formats.codec.Sha;
+import org.attestry.formats.x509.Certificates;
+import org.attestry.identity.project.ProjectSettings;
+import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.json.Field;
+import org.attestry.server.page.Form;
+import org.attestry.server.page.Here;
+import org.attestry.server.page.Visitor;
+import org.attestry.wallets.profile.Profile;
+import org.attestry.wallets.profile.Profiles;
+import org.attestry.wallets.trust.TrustedIssuer;
+import org.attestry.wallets.trust.TrustedIssuers;
+
 /** The issuers that a project trusts, and what it demands of wallets. */
 @Named
 @RequestScoped
@@ -18,7 +39,13 @@ public class TrustPage {
   private final Here here;
 
   @Inject
-  TrustPage(TrustedIssuers issuers, Profiles profiles, ProjectSettings settings, Visitor visitor, Form form, Here here) {
+  TrustPage(
+      TrustedIssuers issuers,
+      Profiles profiles,
+      ProjectSettings settings,
+      Visitor visitor,
+      Form form,
+      Here here) {
     this.issuers = issuers;
     this.profiles = profiles;
     this.settings = settings;
@@ -30,7 +57,12 @@ public class TrustPage {
   public void prefill() {
     Profile profile = profiles.of(visitor.project());
     form.getValues().put(HAIP, profile.haip());
-    form.getValues().put(ROOTS, profile.attestationRoots().stream().map(Certificates::pem).collect(Collectors.joining("\n")));
+    form.getValues()
+        .put(
+            ROOTS,
+            profile.attestationRoots().stream()
+                .map(Certificates::pem)
+                .collect(Collectors.joining("\n")));
   }
 
   public List<TrustedIssuer> getIssuers() {
@@ -38,7 +70,10 @@ public class TrustPage {
   }
 
   public String knownBy(TrustedIssuer issuer) {
-    return issuer.id().orElseGet(() -> "Certificates below " + Certificates.subjectOf(issuer.root().orElseThrow()));
+    return issuer
+        .id()
+        .orElseGet(
+            () -> "Certificates below " + Certificates.subjectOf(issuer.root().orElseThrow()));
   }
 
   /** Names an entry whatever its place in the list is by now. */
@@ -55,23 +90,33 @@ public class TrustPage {
     if (!types.isEmpty()) {
       entry.add("types", Documents.array(types));
     }
-    keep("The issuer is trusted.", Stream.concat(Stream.of(entry.build()), getIssuers().stream().map(TrustedIssuer::json)).distinct());
+    keep(
+        "The issuer is trusted.",
+        Stream.concat(Stream.of(entry.build()), getIssuers().stream().map(TrustedIssuer::json))
+            .distinct());
   }
 
   public void remove() {
-    keep("The issuer is no longer trusted.", getIssuers().stream().filter(issuer -> !keyOf(issuer).equals(here.text("target"))).map(TrustedIssuer::json));
+    keep(
+        "The issuer is no longer trusted.",
+        getIssuers().stream()
+            .filter(issuer -> !keyOf(issuer).equals(here.text("target")))
+            .map(TrustedIssuer::json));
   }
 
   public void saveProfile() {
     JsonObjectBuilder profile =
         Documents.object()
             .add("haip", form.isOn(HAIP))
-            .add("attestationRoots", Documents.array(pieces(ROOTS, "(?<=-----END CERTIFICATE-----)")));
+            .add(
+                "attestationRoots",
+                Documents.array(pieces(ROOTS, "(?<=-----END CERTIFICATE-----)")));
     change("The demands on wallets are saved.", Documents.object().add("wallets", profile));
   }
 
   private void keep(String notice, Stream<JsonObject> entries) {
-    change(notice, Documents.object().add(TrustedIssuers.MEMBER, Documents.array(entries.toList())));
+    change(
+        notice, Documents.object().add(TrustedIssuers.MEMBER, Documents.array(entries.toList())));
   }
 
   private void change(String notice, JsonObjectBuilder changes) {
@@ -79,6 +124,9 @@ public class TrustPage {
   }
 
   private List<String> pieces(String input, String between) {
-    return Stream.of(form.text(input).split(between)).map(String::strip).filter(piece -> !piece.isEmpty()).toList();
+    return Stream.of(form.text(input).split(between))
+        .map(String::strip)
+        .filter(piece -> !piece.isEmpty())
+        .toList();
   }
 }

@@ -1,5 +1,11 @@
 package org.attestry.server.wallet;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.attestry.wallets.copy.WalletFormat;
+import org.attestry.wallets.offer.Offer;
+import org.attestry.wallets.offer.OfferLinks;
+
 /** The wallets that a person chooses among, each with the format that it is offered. */
 public enum WalletChoice {
   USUAL(WalletFormat.SD_JWT),
@@ -30,7 +36,10 @@ public enum WalletChoice {
   Scan scan(OfferLinks links, Offer offer) {
     String uri = links.offerUri(offer, this == EUDI);
     return this == LEARNER
-        ? new Scan(links.interactionUrl(offer).orElse(uri), links.exchangeUri(offer).orElse(uri), links.progressUrl(offer))
+        ? new Scan(
+            links.interactionUrl(offer).orElse(uri),
+            links.exchangeUri(offer).orElse(uri),
+            links.progressUrl(offer))
         : new Scan(uri, uri, links.progressUrl(offer));
   }
 }
