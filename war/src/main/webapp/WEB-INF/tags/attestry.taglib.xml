@@ -12,4 +12,6 @@
   <tag><tag-name>more</tag-name><source>more.xhtml</source></tag>
   <tag><tag-name>claims</tag-name><source>claims.xhtml</source></tag>
   <tag><tag-name>downloads</tag-name><source>downloads.xhtml</source></tag>
+  <tag><tag-name>scan</tag-name><source>scan.xhtml</source></tag>
+  <tag><tag-name>watching</tag-name><source>watching.xhtml</source></tag>
 </facelet-taglib>

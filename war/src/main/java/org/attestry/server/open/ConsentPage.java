@@ -70,7 +70,7 @@ public class ConsentPage {
   public record Choice(String name, String label, String value, boolean locked) {}
 
   public void handle() {
-    String flow = here.text("flow").split("\\?", 2)[0];
+    String flow = getFlow();
     Optional<String> wayBack = consent.wayBack(flow, redirectUrl());
     pass = here.isPost() ? here.text("pass") : "";
     try {
@@ -90,6 +90,10 @@ public class ConsentPage {
 
   public Consent.@Nullable Visit getVisit() {
     return visit;
+  }
+
+  public String getFlow() {
+    return here.text("flow").split("\\?", 2)[0];
   }
 
   public String getPass() {

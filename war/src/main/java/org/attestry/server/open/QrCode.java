@@ -9,7 +9,7 @@ import com.google.zxing.qrcode.encoder.Encoder;
 public record QrCode(int size, String path) {
   private static final int MARGIN = 4;
 
-  static QrCode of(String text) {
+  public static QrCode of(String text) {
     try {
       ByteMatrix modules = Encoder.encode(text, ErrorCorrectionLevel.M).getMatrix();
       var path = new StringBuilder();

@@ -53,6 +53,7 @@ public class SettingsPage {
     JsonObject click = settings.show(visitor.project()).getJsonObject("oneClick");
     values.put("name", projects.get(visitor.project()).name());
     CHOICES.forEach(name -> values.put("oneClick." + name, click.getString(name)));
+    values.put("oneClick.wallet", click.getBoolean("wallet"));
     LISTS.forEach(
         name ->
             values.put(
@@ -66,7 +67,7 @@ public class SettingsPage {
   }
 
   public void save() {
-    JsonObjectBuilder click = Documents.object();
+    JsonObjectBuilder click = Documents.object().add("wallet", form.isOn("oneClick.wallet"));
     CHOICES.forEach(name -> click.add(name, form.text("oneClick." + name)));
     LISTS.forEach(
         name ->
