@@ -53,7 +53,7 @@ async function documentAt(url) {
 }
 
 // The tag lets jsonld.js keep a context that it has processed.
-const documentLoader = async (url) => ({ documentUrl: url, document: await documentAt(url), ...(contexts.has(url) && { tag: "static" }) });
+export const documentLoader = async (url) => ({ documentUrl: url, document: await documentAt(url), ...(contexts.has(url) && { tag: "static" }) });
 const causesOf = (error) => (error ? [error.message, JSON.stringify(error.details?.event), ...[error.errors ?? [], error.cause ?? []].flat().map(causesOf)].join(" ") : "");
 
 const suiteOf = ({ proof }) => new DataIntegrityProof({ cryptosuite: VERIFIERS[[proof].flat().at(-1).cryptosuite]() });
