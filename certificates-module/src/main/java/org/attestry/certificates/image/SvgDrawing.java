@@ -45,7 +45,11 @@ final class SvgDrawing {
           draw(load(Files.readAllBytes(file)), Integer.parseInt(arguments[1])),
           "png",
           file.toFile());
-    } catch (XMLStreamException | RuntimeException | StackOverflowError e) {
+    } catch (XMLStreamException
+        | RuntimeException
+        | StackOverflowError
+        | InternalError
+        | LinkageError e) {
       Files.writeString(
           file, "cannot be drawn: " + String.valueOf(e.getMessage()).replace('\n', ' '));
       System.exit(REFUSED);

@@ -106,7 +106,9 @@ public class Certificates {
             wording,
             artworks.of(stationery.images(), metadata),
             links.urlOf(stored)),
-        wordings.claims().of(shown, display::shows),
+        wordings.claims().of(shown, display::shows).stream()
+            .filter(claim -> !claim.value().equals(wording.holder()))
+            .toList(),
         credential.filter(any -> !display.hidesAnyOf(subject)));
   }
 

@@ -17,7 +17,7 @@ import org.attestry.kernel.failure.Failure;
 /**
  * The certificate of one credential, as it may be shown to anybody.
  *
- * @param claims all that the template shows, those in the holder's name too
+ * @param claims all that the template shows, the parts of the holder's name too
  * @param attachment the signed credential, unless it holds a claim that the template hides
  */
 public record Drawn(Design design, List<Fact> claims, Optional<JsonObject> attachment) {

@@ -1,9 +1,13 @@
 package org.attestry.certificates.issued;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +23,7 @@ import org.attestry.issuance.batch.Batches;
 import org.attestry.issuance.credential.CredentialDisclosed;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Details;
 import org.attestry.issuance.credential.Stage;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.kernel.failure.Failure;
@@ -31,6 +36,7 @@ import org.attestry.templates.template.Templates;
 public class Pdfs {
   private static final int ROWS_AT_A_TIME = 100;
   private static final int MAX_NAME = 50;
+  private static final short UNICODE_PATH = 0x7075;
 
   private final Certificates certificates;
   private final Credentials credentials;
@@ -90,7 +96,7 @@ public class Pdfs {
     }
     inserts.commit(
         List.of(trail.rowOf(new CredentialDisclosed(reader.in(stored.project()), stored.id()))));
-    return certificates.of(stored, credentials.bodyOf(stored), languageOf(language)).pdf();
+    return certificates.of(stored, credentials.bodyOf(stored), languageOf(stored, language)).pdf();
   }
 
   public Archive ofBatch(Actor reader, String id) {
@@ -175,15 +181,18 @@ public class Pdfs {
           "Some of this batch's credentials are still being signed or anchored; ask again shortly");
     }
     return certificates.of(
-        stationery, stored, credentials.bodyOf(stored), languageOf(language));
+        stationery, stored, credentials.bodyOf(stored), languageOf(stored, language));
   }
 
   private StoredCredential latest(StoredCredential stored) {
     return stored.replacedBy().flatMap(credentials::snapshot).map(this::latest).orElse(stored);
   }
 
-  private Language languageOf(Optional<Language> asked) {
-    return asked.orElse(Language.ENGLISH);
+  private Language languageOf(StoredCredential stored, Optional<Language> asked) {
+    return asked.orElseGet(
+        () ->
+            Language.pick(
+                credentials.detailsOf(stored).flatMap(Details::locale), Optional.empty()));
   }
 
   private static void requireFonts(Entry entry) {
@@ -196,14 +205,32 @@ public class Pdfs {
 
   /** A PDF is compressed already. */
   private static void add(ZipOutputStream zip, String name, byte[] pdf) throws IOException {
-    var checksum = new CRC32();
-    checksum.update(pdf);
     var entry = new ZipEntry(name);
+    entry.setExtra(unicodePath(name));
     entry.setMethod(ZipEntry.STORED);
     entry.setSize(pdf.length);
-    entry.setCrc(checksum.getValue());
+    entry.setCrc(checksumOf(pdf));
     zip.putNextEntry(entry);
     zip.write(pdf);
     zip.closeEntry();
+  }
+
+  /** Without this field, Info-ZIP's unzip takes a name for one in a DOS code page. */
+  private static byte[] unicodePath(String name) {
+    byte[] text = name.getBytes(UTF_8);
+    return ByteBuffer.allocate(9 + text.length)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putShort(UNICODE_PATH)
+        .putShort((short) (5 + text.length))
+        .put((byte) 1)
+        .putInt((int) checksumOf(text))
+        .put(text)
+        .array();
+  }
+
+  private static long checksumOf(byte[] bytes) {
+    var checksum = new CRC32();
+    checksum.update(bytes);
+    return checksum.getValue();
   }
 }

@@ -52,7 +52,8 @@ record Wordings(String issuer, JsonObject metadata, Display display, Claims clai
             .orElseGet(() -> new Fact(say("issuer"), brief(issuer))),
         say("scan"),
         say("details"),
-        Certificates.warning(standing, language));
+        // It may be printed ahead of its day, and says from when it is valid.
+        standing == Standing.UPCOMING ? "" : Certificates.warning(standing, language));
   }
 
   List<Fact> dates(Instant issued, Instant start, Optional<Instant> end) {

@@ -13,6 +13,7 @@ import org.attestry.templates.image.ImageKind;
 /** Puts an issuer's own image behind the text, and keeps the text readable. */
 final class Backgrounds {
   private static final int SAMPLES = 24;
+  private static final double FRAME = 24;
   private static final Cache<String, Boolean> PALE =
       Caffeine.newBuilder().maximumSize(1000).build();
 
@@ -20,15 +21,19 @@ final class Backgrounds {
 
   /**
    * Covers the sheet with the template's background or else this colour, and says if it has one.
+   *
+   * @param width of the part that text stands on
    */
-  static boolean cover(Sheet sheet, Color plain) {
-    sheet.fill(sheet.inset(0), plain);
+  static boolean cover(Sheet sheet, Color plain, double width) {
+    sheet.fill(sheet.inset(-Sheet.BLEED), plain);
     Optional<Artwork> background = sheet.design().image(ImageKind.BACKGROUND);
     background.ifPresent(
         image -> {
-          sheet.cover(image, sheet.inset(0));
+          sheet.cover(image, sheet.inset(-Sheet.BLEED));
           if (!PALE.get(image.raster().version(), any -> hasPaleMiddle(image.raster()))) {
-            sheet.fill(sheet.inset(28), Palette.veil(Color.WHITE, 0.93));
+            sheet.fill(
+                Sheet.box(FRAME, FRAME, width - 2 * FRAME, sheet.height() - 2 * FRAME),
+                Palette.veil(Color.WHITE, 0.93));
           }
         });
     return background.isPresent();

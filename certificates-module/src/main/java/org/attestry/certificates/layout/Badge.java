@@ -16,7 +16,7 @@ final class Badge {
     Wording wording = design.wording();
     Palette palette = design.palette();
     double middle = sheet.width() / 2;
-    if (!Backgrounds.cover(sheet, Color.WHITE)) {
+    if (!Backgrounds.cover(sheet, Color.WHITE, sheet.width())) {
       band(sheet, palette);
     }
     sheet.fill(Ornaments.disc(middle, BAND, 112), Color.WHITE);
@@ -28,7 +28,9 @@ final class Badge {
         palette.deep(),
         Color.WHITE);
     double foot = sheet.height() - 136;
-    Column.fit(
+    // Where nobody signs, the issuer's name stands at the foot already.
+    String issuer = design.display().signatory().isPresent() ? wording.issuer() : "";
+    Column.fill(
         sheet,
         Sheet.box(64, BAND + 120, sheet.width() - 128, foot - BAND - 136),
         Column.CENTRE,
@@ -47,7 +49,7 @@ final class Badge {
                 .facts(design.frontClaims(), design.claimsPerRow(3), Footers.LABEL, Footers.VALUE)
                 .gap(26)
                 .picture(design.image(ImageKind.LOGO), 140, 36, 5)
-                .headline(wording.issuer(), new Pen(Typeface.BOLD, 13, Palette.INK)));
+                .headline(issuer, new Pen(Typeface.BOLD, 13, Palette.INK)));
     Footers.codeAndDates(sheet, Sheet.box(50, foot + 6, 250, 80), Footers.VALUE);
     Footers.signatory(
         sheet, Sheet.box(sheet.width() - 236, foot - 4, 180, 86), Column.END, Footers.VALUE);

@@ -3,6 +3,7 @@ package org.attestry.certificates.layout;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Area;
+import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,13 +23,14 @@ final class Card {
 
   static void draw(Sheet sheet) {
     double x = (sheet.width() - WIDTH) / 2;
-    double y = sheet.height() - HEIGHT - 78;
-    letter(sheet, y - 50);
+    double y = sheet.height() - HEIGHT - 56;
+    letter(sheet, y - 66);
     sheet.fill(
-        Sheet.box(0, y - 40, sheet.width(), sheet.height() - y + 40),
+        Sheet.box(0, y - 48, sheet.width() + Sheet.BLEED, sheet.height()),
         sheet.design().palette().tint(0.92));
     Shape card = new RoundRectangle2D.Double(x, y, WIDTH, HEIGHT, CORNER, CORNER);
     sheet.stroke(card, Palette.RULE, 1);
+    cuttingMarks(sheet, x, y);
     sheet.narrowView(card);
     ground(sheet, card, x, y);
     face(sheet, x, y);
@@ -40,7 +42,7 @@ final class Card {
     Color deep = design.palette().deep();
     double width = sheet.width() - 2 * MARGIN;
     Masthead.draw(sheet, Sheet.box(MARGIN, 56, width, 44), 14, Palette.INK);
-    Column.fit(
+    Column.fill(
         sheet,
         Sheet.box(MARGIN, 124, width, bottom - 240),
         Column.START,
@@ -56,12 +58,19 @@ final class Card {
                 .gap(8)
                 .text(design.frontText(), new Pen(Typeface.SANS, 11, Palette.SOFT))
                 .gap(18)
-                .facts(
-                    Stream.concat(design.frontClaims().stream(), wording.dates().stream()).toList(),
-                    3,
-                    Footers.LABEL,
-                    Footers.VALUE));
-    Footers.signatory(sheet, Sheet.box(MARGIN, bottom - 106, 180, 84), Column.START, Footers.VALUE);
+                .facts(design.frontClaims(), design.claimsPerRow(3), Footers.LABEL, Footers.VALUE));
+    Footers.signatoryAndDates(sheet, Sheet.box(MARGIN, bottom - 106, width, 84));
+  }
+
+  private static void cuttingMarks(Sheet sheet, double x, double y) {
+    for (int corner = 0; corner < 4; corner++) {
+      double outX = corner % 2 == 0 ? -1 : 1;
+      double outY = corner < 2 ? -1 : 1;
+      double atX = x + (outX + 1) * WIDTH / 2;
+      double atY = y + (outY + 1) * HEIGHT / 2;
+      sheet.stroke(new Line2D.Double(atX + 6 * outX, atY, atX + 18 * outX, atY), Palette.SOFT, 0.4);
+      sheet.stroke(new Line2D.Double(atX, atY + 6 * outY, atX, atY + 18 * outY), Palette.SOFT, 0.4);
+    }
   }
 
   private static void ground(Sheet sheet, Shape card, double x, double y) {
@@ -91,8 +100,11 @@ final class Card {
     Palette palette = design.palette();
     var label = new Pen(Typeface.SANS, 5.2, palette.tone(0.85));
     var value = new Pen(Typeface.BOLD, 6.4, palette.onBrand());
-    Masthead.draw(sheet, Sheet.box(x + 13, y + 8, WIDTH - 60, HEAD - 16), 8.5, Palette.INK);
-    Ornaments.emblem(sheet, x + WIDTH - 26, y + HEAD / 2, 13, palette.deep(), Color.WHITE);
+    double belowWarning = wording.warning().isEmpty() ? 0 : 5;
+    Masthead.draw(
+        sheet, Sheet.box(x + 13, y + 8 + belowWarning, WIDTH - 60, HEAD - 16), 8.5, Palette.INK);
+    Ornaments.emblem(
+        sheet, x + WIDTH - 26, y + HEAD / 2 + belowWarning, 12, palette.deep(), Color.WHITE);
     Column.fit(
         sheet,
         Sheet.box(x + 13, y + HEAD + 6, WIDTH - 26, 45),

@@ -20,6 +20,10 @@ final class Column {
 
   private static final double STEP = 0.94;
   private static final double SMALLEST_SCALE = 0.1;
+  private static final double GREATEST_SCALE = 1.2;
+
+  /** The share of its box up to which content grows. */
+  private static final double FULL_ENOUGH = 0.88;
 
   private final Sheet sheet;
   private final double width;
@@ -46,10 +50,27 @@ final class Column {
   /** The anchors say where the content stands across the box, and down it. */
   static void fit(
       Sheet sheet, Rectangle2D box, double across, double down, Consumer<Column> content) {
-    for (double scale = 1; ; scale *= STEP) {
+    fit(sheet, box, across, down, 1, content);
+  }
+
+  /** The same, but where there is little to say, it is said larger. */
+  static void fill(
+      Sheet sheet, Rectangle2D box, double across, double down, Consumer<Column> content) {
+    fit(sheet, box, across, down, GREATEST_SCALE, content);
+  }
+
+  private static void fit(
+      Sheet sheet,
+      Rectangle2D box,
+      double across,
+      double down,
+      double greatest,
+      Consumer<Column> content) {
+    for (double scale = greatest; ; scale *= STEP) {
       var column = new Column(sheet, box.getWidth(), across, scale);
       content.accept(column);
-      if (column.height <= box.getHeight() || scale < SMALLEST_SCALE) {
+      if (column.height <= box.getHeight() * (scale > 1 ? FULL_ENOUGH : 1)
+          || scale < SMALLEST_SCALE) {
         column.draw(box.getX(), box.getY() + down * (box.getHeight() - column.height));
         return;
       }

@@ -16,11 +16,11 @@ final class Course {
     Design design = sheet.design();
     Wording wording = design.wording();
     Color deep = design.palette().deep();
-    Backgrounds.cover(sheet, Color.WHITE);
+    Backgrounds.cover(sheet, Color.WHITE, sheet.width() - PANEL);
     double width = sheet.width() - PANEL - 2 * MARGIN;
     double foot = sheet.height() - 134;
     Masthead.draw(sheet, Sheet.box(MARGIN, 48, width, 44), 14, Palette.INK);
-    Column.fit(
+    Column.fill(
         sheet,
         Sheet.box(MARGIN, 108, width, foot - 116),
         Column.START,
@@ -37,13 +37,7 @@ final class Course {
                 .text(design.frontText(), new Pen(Typeface.SANS, 11.5, Palette.SOFT))
                 .gap(20)
                 .facts(design.frontClaims(), design.claimsPerRow(3), Footers.LABEL, Footers.VALUE));
-    Footers.signatory(sheet, Sheet.box(MARGIN, foot, 180, 84), Column.START, Footers.VALUE);
-    Column.fit(
-        sheet,
-        Sheet.box(MARGIN + 210, foot, width - 210, 84),
-        Column.START,
-        Column.END,
-        column -> column.facts(wording.dates(), 2, Footers.LABEL, Footers.VALUE));
+    Footers.signatoryAndDates(sheet, Sheet.box(MARGIN, foot, width, 84));
     panel(sheet, sheet.width() - PANEL);
   }
 

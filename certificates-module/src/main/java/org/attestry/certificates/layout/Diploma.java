@@ -9,7 +9,7 @@ import org.attestry.templates.image.ImageKind;
 
 /** Centred Garamond on ivory, within a braided border, above a seal. */
 final class Diploma {
-  /** Garamond's old-style figures are hard to read in a code or a grade. */
+  /** Garamond is too fine for codes and grades at this size. */
   private static final Pen VALUE = new Pen(Typeface.SANS, 10, Palette.INK);
 
   private Diploma() {}
@@ -18,11 +18,11 @@ final class Diploma {
     Design design = sheet.design();
     Wording wording = design.wording();
     Color deep = design.palette().deep();
-    if (!Backgrounds.cover(sheet, Palette.IVORY)) {
+    if (!Backgrounds.cover(sheet, Palette.IVORY, sheet.width())) {
       border(sheet, deep);
     }
     double foot = sheet.height() - 142;
-    Column.fit(
+    Column.fill(
         sheet,
         Sheet.box(100, 58, sheet.width() - 200, foot - 70),
         Column.CENTRE,
@@ -43,7 +43,7 @@ final class Diploma {
               .rule(240, 0.7, Palette.GOLD)
               .gap(12)
               .text(design.frontText(), new Pen(Typeface.SERIF, 14.5, Palette.INK))
-              .gap(14)
+              .gap(16)
               .facts(design.frontClaims(), design.claimsPerRow(4), Footers.LABEL, VALUE);
         });
     Ornaments.emblem(

@@ -6,8 +6,8 @@ import org.attestry.templates.image.ImageKind;
 
 /** What stands at the foot of most layouts. */
 final class Footers {
-  static final Column.Pen LABEL = new Column.Pen(Typeface.SANS, 7.5, Palette.SOFT);
-  static final Column.Pen VALUE = new Column.Pen(Typeface.BOLD, 10, Palette.INK);
+  static final Column.Pen LABEL = new Column.Pen(Typeface.SANS, 8, Palette.SOFT);
+  static final Column.Pen VALUE = new Column.Pen(Typeface.BOLD, 10.5, Palette.INK);
 
   private Footers() {}
 
@@ -26,6 +26,17 @@ final class Footers {
                 .gap(5)
                 .text(signatory.value(), name)
                 .text(signatory.label(), LABEL));
+  }
+
+  /** The signatory at the box's start, and the dates in a row after that. */
+  static void signatoryAndDates(Sheet sheet, Rectangle2D box) {
+    signatory(sheet, Sheet.box(box.getX(), box.getY(), 180, box.getHeight()), Column.START, VALUE);
+    Column.fit(
+        sheet,
+        Sheet.box(box.getX() + 220, box.getY(), box.getWidth() - 220, box.getHeight()),
+        Column.START,
+        Column.END,
+        column -> column.facts(sheet.design().wording().dates(), 2, LABEL, VALUE));
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.attestry.certificates.type;
 
-import static java.util.Objects.requireNonNull;
-
 import com.ibm.icu.lang.UScript;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.TextAttribute;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -28,12 +30,13 @@ final class Fonts {
       Pattern.compile(
           "(dialog|dialoginput|serif|sansserif|monospaced)\\..*|.*(color ?emoji|last ?resort).*");
 
+  private static final String CONFIGURATION = "sun.awt.fontconfig";
   private static final Pattern SERIFS = Pattern.compile("serif|naskh|mincho|song|ming");
   private static final Pattern UNUSUAL =
       Pattern.compile(
           "italic|oblique|mono|condensed|light|thin|black|medium|semi|extra|kufi|nastaliq|rashi|looped| ui");
 
-  private static final Map<Typeface, List<Font>> OWN = loadOwn();
+  private static final Map<Typeface, List<Font>> OWN = ownIfLoadable();
   private static final Map<Need, List<Font>> RANKED = new ConcurrentHashMap<>();
 
   private Fonts() {}
@@ -41,12 +44,20 @@ final class Fonts {
   /** The region is that whose forms of Han characters are wanted, as fonts' names spell it. */
   private record Need(Typeface face, int script, String region) {}
 
+  /** False if Java lacks the system's libraries for fonts. Then no character has one. */
+  static boolean work() {
+    return !OWN.isEmpty();
+  }
+
   static Optional<Font> own(String text, Typeface face) {
-    return firstWith(text, requireNonNull(OWN.get(face)));
+    return firstWith(text, OWN.getOrDefault(face, List.of()));
   }
 
   /** For one character and its marks, which stand in this text. */
   static Optional<Font> any(String character, String text, Style style) {
+    if (!work()) {
+      return Optional.empty();
+    }
     int script = UScript.getScript(character.codePointAt(0));
     return own(character, style.face())
         .or(
@@ -115,8 +126,32 @@ final class Fonts {
     return font.getName().toLowerCase(Locale.ROOT);
   }
 
+  /** Holders' pages have to answer even so. */
+  private static Map<Typeface, List<Font>> ownIfLoadable() {
+    try {
+      allowMachineWithoutFonts();
+      return loadOwn();
+    } catch (IOException | FontFormatException | LinkageError | InternalError e) {
+      System.getLogger(Fonts.class.getName())
+          .log(System.Logger.Level.WARNING, MissingFont.NO_LIBRARIES, e);
+      return Map.of();
+    }
+  }
+
+  /** On Linux, Java loads no font at all unless the machine has one, or it is given this file. */
+  private static void allowMachineWithoutFonts() throws IOException {
+    if (System.getProperty("os.name").equals("Linux")
+        && System.getProperty(CONFIGURATION) == null) {
+      Path file = Files.createTempFile("fontconfig", ".properties");
+      file.toFile().deleteOnExit();
+      System.setProperty(
+          CONFIGURATION,
+          Files.writeString(file, "version=1\nsequence.allfonts=default\n").toString());
+    }
+  }
+
   /** Each face, and then the others that stand in for it. */
-  private static Map<Typeface, List<Font>> loadOwn() {
+  private static Map<Typeface, List<Font>> loadOwn() throws IOException, FontFormatException {
     Font serif = sized(Typeface.SERIF.load(), EM);
     Font sans = sized(Typeface.SANS.load(), EM);
     Font smallSans = sized(sans, BESIDE_GARAMOND);

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** A character that no font on this machine has. */
 public record MissingFont(int codePoint) {
+  static final String NO_LIBRARIES =
+      "This server's Java cannot load fonts. Install FreeType, HarfBuzz and fontconfig (libfreetype6, libharfbuzz0b and fontconfig in Debian), and restart the server.";
+
   /** The first in this text, if there is any. */
   public static Optional<MissingFont> in(String text) {
     var style = new Style(Typeface.SANS, "");
@@ -19,6 +22,9 @@ public record MissingFont(int codePoint) {
 
   /** Names the script, and a font that has it. */
   public String message() {
+    if (!Fonts.work()) {
+      return NO_LIBRARIES;
+    }
     int script = UScript.getScript(codePoint);
     String code = "U+%04X".formatted(codePoint);
     if (script == UScript.UNKNOWN) {

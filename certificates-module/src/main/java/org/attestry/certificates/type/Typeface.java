@@ -24,11 +24,9 @@ public enum Typeface {
     return this == SERIF || this == ITALIC;
   }
 
-  Font load() {
+  Font load() throws IOException, FontFormatException {
     try (InputStream font = requireNonNull(Typeface.class.getResourceAsStream(file), file)) {
       return Font.createFont(Font.TRUETYPE_FONT, font);
-    } catch (IOException | FontFormatException e) {
-      throw new IllegalStateException("Java cannot load fonts; install fontconfig and FreeType", e);
     }
   }
 }
