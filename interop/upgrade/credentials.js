@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { Contract, Wallet } from "ethers";
 import { Webhook } from "standardwebhooks";
 import { eventually, ODILE } from "../support/api.js";
+import { readPdf } from "../support/pdfs.js";
 import { signerOf } from "../support/proofs.js";
 import { storeTypes } from "./types.js";
 
@@ -69,6 +70,11 @@ export async function storeCredentials({ api, outside, keep }) {
         const answer = await fetch(`${api.url}/api/v1-alpha1/credentials/${kinds[0].valid.id}/as/${format}`, { headers: { "X-API-KEY": api.key } });
         assert.equal(await api.verdict(await answer.text()), "valid");
       }
+    },
+    async "its credentials have a certificate, whose PDF carries them"() {
+      const { holderUrl } = await api.call("GET", `credentials/${kinds[0].valid.id}`);
+      const pdf = readPdf(Buffer.from(await (await fetch(`${holderUrl}?download=pdf`)).arrayBuffer()));
+      assert.deepEqual([pdf.attached(), pdf.qrCode()], [kinds[0].valid, holderUrl]);
     },
     async "a repeated request gets its first answer"() {
       assert.deepEqual((await once()).credential, first.credential);

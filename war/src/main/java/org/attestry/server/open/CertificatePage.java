@@ -1,25 +1,36 @@
 package org.attestry.server.open;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import org.attestry.certificates.issued.Certificates;
+import org.attestry.certificates.issued.Drawn;
+import org.attestry.certificates.issued.Pdfs;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.Actor;
-import org.attestry.identity.project.Projects;
 import org.attestry.issuance.credential.Credentials;
+import org.attestry.issuance.credential.Details;
 import org.attestry.issuance.credential.Stage;
 import org.attestry.issuance.credential.Standing;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
 import org.attestry.issuance.proof.Proven;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.kernel.json.Words;
+import org.attestry.kernel.text.Language;
+import org.attestry.server.holder.HolderSession;
 import org.attestry.server.page.Downloads;
 import org.attestry.server.page.Here;
+import org.attestry.server.page.Say;
 import org.attestry.server.page.Show;
+import org.attestry.templates.display.Display;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +40,16 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class CertificatePage {
   private @Nullable Certificate certificate;
+  private @Nullable Drawn drawn;
 
   private final HolderLinks links;
   private final Credentials credentials;
   private final Templates templates;
-  private final Projects projects;
+  private final Certificates certificates;
+  private final HolderSession holder;
   private final Downloads downloads;
   private final Here here;
+  private final Say say;
   private final Show show;
   private final Clock clock;
 
@@ -44,24 +58,28 @@ public class CertificatePage {
       HolderLinks links,
       Credentials credentials,
       Templates templates,
-      Projects projects,
+      Certificates certificates,
+      HolderSession holder,
       Downloads downloads,
       Here here,
+      Say say,
       Show show,
       Clock clock) {
     this.links = links;
     this.credentials = credentials;
     this.templates = templates;
-    this.projects = projects;
+    this.certificates = certificates;
+    this.holder = holder;
     this.downloads = downloads;
     this.here = here;
+    this.say = say;
     this.show = show;
     this.clock = clock;
   }
 
   /**
    * What the page shows. The credential is absent before it is published, and once it is no longer
-   * kept here.
+   * kept here. The recipient is the holder's name, and never an address.
    */
   public record Certificate(
       StoredCredential stored,
@@ -80,15 +98,7 @@ public class CertificatePage {
     }
 
     public String warning() {
-      return switch (standing) {
-        case VALID -> "";
-        case UPCOMING -> "This credential is not valid yet.";
-        case EXPIRED -> "This credential has expired.";
-        case REVOKED -> "This credential has been revoked by its issuer.";
-        case SUSPENDED -> "This credential has been suspended by its issuer.";
-        case PENDING -> "This credential is being issued. Look again in a moment.";
-        case FAILED -> "This credential could not be issued.";
-      };
+      return Certificates.warning(standing, Language.ENGLISH);
     }
 
     public String issuerDid() {
@@ -99,43 +109,138 @@ public class CertificatePage {
   public void open() throws IOException {
     StoredCredential stored =
         links
-            .open(String.valueOf(here.request().getAttribute("token")))
-            .flatMap(credentials::find)
+            .follow(token())
+            .filter(found -> found.link().closedAt().isEmpty() || holder.holds(found))
             .orElseThrow(
                 () ->
                     Failure.notFound(
                         "There is no credential at this link. Check that it was copied whole."));
+    say.prefer(credentials.detailsOf(stored).flatMap(Details::locale));
     var reader = new Actor(stored.project(), "holder's link");
-    if (downloads.send(reader, stored)) {
+    String download = here.text("download");
+    if (download.equals("pdf")) {
+      downloads.sendPdf(reader, stored, Optional.of(say.getLanguage()));
       return;
     }
-    Optional<JsonObject> credential =
-        Optional.of(stored)
-            .filter(known -> known.stage() == Stage.PUBLISHED)
-            .flatMap(known -> credentials.disclose(reader, known));
-    if (here.parameter("download").isPresent() && credential.isPresent()) {
-      here.download("credential.json", out -> out.write(show.pretty(credential.get())));
+    if (!download.isEmpty() && !mayDownload(stored)) {
+      throw Failure.of(Failure.Kind.FORBIDDEN, say.text("certificate.holderOnly"));
     }
-    certificate =
-        new Certificate(
-            stored,
-            templates.get(stored.template()),
-            projects.get(stored.project()).name(),
-            stored.standing(clock.instant()),
-            credential,
-            credentials
-                .detailsOf(stored)
-                .map(
-                    details ->
-                        details
-                            .holder()
-                            .contact()
-                            .map(Contact::value)
-                            .orElse(details.holder().did().value())),
-            links.urlOf(stored.id()));
+    if (!downloads.send(reader, stored)) {
+      show(
+          stored,
+          Optional.of(stored)
+              .filter(known -> known.stage() == Stage.PUBLISHED)
+              .flatMap(known -> credentials.disclose(reader, known)));
+    }
   }
 
   public @Nullable Certificate getCertificate() {
     return certificate;
+  }
+
+  public Drawn getDrawn() {
+    return requireNonNull(drawn);
+  }
+
+  /** Why it does not count now; empty text if it does. */
+  public String getWarning() {
+    return Certificates.warning(requireNonNull(certificate).standing(), say.getLanguage());
+  }
+
+  public String getLayout() {
+    return Words.of(getDrawn().design().display().layout().orElse(Display.Layout.DIPLOMA));
+  }
+
+  /** Empty text if the server has all fonts. */
+  public String getMissingFont() {
+    return getDrawn().missingFont().orElse("");
+  }
+
+  /** Whether the visitor came by the link of a credential that this one corrects. */
+  public boolean isReplaced() {
+    return stored().replaces().isPresent() && !links.urlOf(stored()).endsWith(token());
+  }
+
+  public boolean isClosed() {
+    return stored().link().closedAt().isPresent();
+  }
+
+  public boolean isPrintable() {
+    return Pdfs.obstacle(stored()).isEmpty();
+  }
+
+  public boolean isDownloadable() {
+    return mayDownload(stored());
+  }
+
+  /** Whether the holder has an email, with which they can sign in. */
+  public boolean isReachable() {
+    return credentials
+        .detailsOf(stored())
+        .flatMap(details -> details.holder().contact())
+        .filter(contact -> contact.kind() == Contact.Kind.EMAIL)
+        .isPresent();
+  }
+
+  public String getWalletUrl() {
+    return links.urlOf(stored()) + "/wallet" + chosenLanguage("?");
+  }
+
+  public String getPdfUrl() {
+    return "?download=pdf" + chosenLanguage("&");
+  }
+
+  public String getSignInUrl() {
+    return holder.signInUrl(stored());
+  }
+
+  public String getLinkedIn() {
+    return LinkedIn.urlFor(getDrawn().wording(), stored(), links.urlOf(stored()));
+  }
+
+  public List<Language> getLanguages() {
+    return Language.CODES.stream().map(code -> new Language(code, "")).toList();
+  }
+
+  private void show(StoredCredential stored, Optional<JsonObject> credential) throws IOException {
+    if (here.parameter("download").isPresent() && credential.isPresent()) {
+      here.download("credential.json", out -> out.write(show.pretty(credential.get())));
+      return;
+    }
+    drawn = certificates.of(stored, credential, say.getLanguage());
+    if (here.parameter("image").isPresent()) {
+      here.showImage(drawn.linkCard());
+      return;
+    }
+    certificate =
+        new Certificate(
+            stored,
+            templates.at(stored.template(), stored.firstIssuedAt()),
+            drawn.wording().issuer(),
+            stored.standing(clock.instant()),
+            credential,
+            Optional.of(drawn.wording().holder()).filter(name -> !name.isEmpty()),
+            links.urlOf(stored));
+  }
+
+  /** Every signed file holds every claim. */
+  private boolean mayDownload(StoredCredential stored) {
+    return !certificates.hidesClaimsOf(stored) || holder.holds(stored);
+  }
+
+  /** The parameter that takes a language which the visitor has chosen along. */
+  private String chosenLanguage(String separator) {
+    return here.parameter("locale")
+        .flatMap(Language::of)
+        .map(chosen -> separator + "locale=" + chosen.tag())
+        .orElse("");
+  }
+
+  private String token() {
+    return String.valueOf(here.request().getAttribute("token"));
+  }
+
+  private StoredCredential stored() {
+    return requireNonNull(certificate).stored();
   }
 }

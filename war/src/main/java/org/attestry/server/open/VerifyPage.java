@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.attestry.certificates.pdf.Attachment;
 import org.attestry.identity.project.Projects;
 import org.attestry.issuance.verify.Check;
 import org.attestry.issuance.verify.Examiner;
@@ -23,6 +24,8 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
 import org.attestry.kernel.json.Words;
+import org.attestry.kernel.text.Language;
+import org.attestry.kernel.time.Timestamps;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Show;
 import org.attestry.types.catalogue.CredentialType;
@@ -45,8 +48,13 @@ public class VerifyPage {
           "verifiableCredential",
           "verifiablePresentation");
 
+  /** The format of what our PDFs carry. Its proof covers every member as it is written. */
+  private static final String RECORD_FORMAT = "EthereumEip712Signature2021";
+
   private List<Finding> findings = List.of();
   private String problem = "";
+  private boolean fromPdf;
+  private List<Show.Line> dates = List.of();
 
   private final Examiner examiner;
   private final Projects projects;
@@ -116,7 +124,12 @@ public class VerifyPage {
         problem = "Choose a file, or paste a credential.";
         return;
       }
-      Report report = examine(given);
+      fromPdf = Attachment.isPdf(given);
+      byte[] credential = fromPdf ? Attachment.credentialIn(given) : given;
+      Report report = examine(credential);
+      if (fromPdf && report.verdict().issuedHere() && report.format().equals(RECORD_FORMAT)) {
+        dates = datesOf(StrictJson.read(credential));
+      }
       findings =
           Stream.concat(Stream.of(report), report.credentials().orElse(List.of()).stream())
               .map(one -> new Finding(one, resultOf(one)))
@@ -135,8 +148,33 @@ public class VerifyPage {
     return findings.isEmpty() ? null : findings.get(0).result();
   }
 
+  /** Whether the verdict is on a PDF's attachment, and so says nothing of what is printed. */
+  public boolean isFromPdf() {
+    return fromPdf;
+  }
+
+  /** The signed dates of a certificate from this server, to compare with the printed ones. */
+  public List<Show.Line> getDates() {
+    return dates;
+  }
+
   public String getProblem() {
     return problem;
+  }
+
+  private static List<Show.Line> datesOf(JsonValue credential) {
+    return Stream.concat(
+            dateOf(credential, "Valid from", "validFrom", "issuanceDate"),
+            dateOf(credential, "Valid until", "validUntil", "expirationDate"))
+        .toList();
+  }
+
+  private static Stream<Show.Line> dateOf(
+      JsonValue credential, String label, String name, String olderName) {
+    return Documents.findText(credential, name)
+        .or(() -> Documents.findText(credential, olderName))
+        .map(moment -> new Show.Line(label, Language.ENGLISH.day(Timestamps.parse(moment))))
+        .stream();
   }
 
   private Result resultOf(Report report) {

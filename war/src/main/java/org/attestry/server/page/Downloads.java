@@ -6,8 +6,11 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.attestry.certificates.issued.Pdfs;
 import org.attestry.identity.project.Actor;
 import org.attestry.issuance.credential.StoredCredential;
+import org.attestry.kernel.text.Language;
 import org.attestry.wallets.rendition.Format;
 import org.attestry.wallets.rendition.Renditions;
 
@@ -16,10 +19,14 @@ import org.attestry.wallets.rendition.Renditions;
 @Singleton
 public class Downloads {
   private final Renditions renditions;
+  private final Pdfs pdfs;
   private final Here here;
+  private final Say say;
 
   @Inject
-  Downloads(Renditions renditions, Here here) {
+  Downloads(Renditions renditions, Pdfs pdfs, Here here, Say say) {
+    this.pdfs = pdfs;
+    this.say = say;
     this.renditions = renditions;
     this.here = here;
   }
@@ -28,21 +35,18 @@ public class Downloads {
   public record Offer(String format, String title, String purpose) {}
 
   public List<Offer> getUsual() {
-    return List.of(
-        offer(Format.BADGE_PNG, "Badge image", "An Open Badge in a PNG, for badge platforms"),
-        offer(Format.BADGE, "Open Badge", "For learners' wallets"),
-        offer(Format.SD_JWT, "SD-JWT", "For identity wallets; each claim can be shown alone"),
-        offer(Format.EDDSA_RDFC, "W3C credential", "For most verifiers of the W3C's standard"));
+    return Stream.of(Format.BADGE_PNG, Format.BADGE, Format.SD_JWT, Format.EDDSA_RDFC)
+        .map(this::titled)
+        .toList();
   }
 
+  /** Most of these go by the names of their cryptosuites. */
   public List<Offer> getRare() {
-    return List.of(
-        offer(Format.BADGE_SVG, "Scalable badge", "An Open Badge in an SVG"),
-        offer(Format.JWT, "JWT", "A W3C credential as a token"),
-        offer(Format.ECDSA_SD, "ecdsa-sd-2023", "A W3C credential whose claims can be shown alone"),
-        offer(Format.ECDSA_RDFC, "ecdsa-rdfc-2019", "A W3C credential on the curve P-256"),
-        offer(Format.EDDSA_JCS, "eddsa-jcs-2022", "A W3C credential that is signed as plain JSON"),
-        offer(Format.ECDSA_JCS, "ecdsa-jcs-2019", "Signed as plain JSON, on the curve P-256"));
+    return Stream.concat(
+            Stream.of(Format.BADGE_SVG, Format.JWT).map(this::titled),
+            Stream.of(Format.ECDSA_SD, Format.ECDSA_RDFC, Format.EDDSA_JCS, Format.ECDSA_JCS)
+                .map(format -> offer(format, format.toString())))
+        .toList();
   }
 
   /** Why there are none; empty text if there are. */
@@ -54,6 +58,10 @@ public class Downloads {
    * Answers with the format that the address asks for, if it asks for one, and says whether it did.
    */
   public boolean send(Actor reader, StoredCredential stored) throws IOException {
+    if (here.text("download").equals("pdf")) {
+      sendPdf(reader, stored, Optional.empty());
+      return true;
+    }
     Optional<Format> asked = here.parameter("download").flatMap(Format::labelled);
     if (asked.isPresent()) {
       Renditions.File file = renditions.make(reader, stored, asked.get());
@@ -62,7 +70,23 @@ public class Downloads {
     return asked.isPresent();
   }
 
-  private static Offer offer(Format format, String title, String purpose) {
-    return new Offer(format.toString(), title, purpose);
+  /** Answers with the certificate, in this language or else the one given at issue. */
+  public void sendPdf(Actor reader, StoredCredential stored, Optional<Language> language)
+      throws IOException {
+    here.download("certificate.pdf", "application/pdf", pdfs.of(reader, stored, language));
+  }
+
+  /** Answers with the PDFs of a batch. */
+  public void sendZip(Actor reader, String batch) throws IOException {
+    Pdfs.Archive archive = pdfs.ofBatch(reader, batch);
+    here.stream("certificates.zip", "application/zip", archive::writeTo);
+  }
+
+  private Offer titled(Format format) {
+    return offer(format, say.text("downloads." + format));
+  }
+
+  private Offer offer(Format format, String title) {
+    return new Offer(format.toString(), title, say.text("downloads." + format + ".for"));
   }
 }

@@ -12,6 +12,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -31,6 +32,11 @@ public class Here {
   /** Writes a file's text. */
   public interface Content {
     void writeTo(Writer out) throws IOException;
+  }
+
+  /** Writes a file's bytes. */
+  interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   /** A blank one counts as absent. */
@@ -115,10 +121,22 @@ public class Here {
   }
 
   /** The same for bytes. An SVG among them may hold a script, which must never run as ours. */
-  void download(String name, String mediaType, byte[] content) throws IOException {
+  public void download(String name, String mediaType, byte[] content) throws IOException {
+    stream(name, mediaType, out -> out.write(content));
+  }
+
+  void stream(String name, String mediaType, Bytes content) throws IOException {
     attach(name, mediaType);
     external().setResponseHeader("Content-Security-Policy", "sandbox; default-src 'none'");
-    external().getResponseOutputStream().write(content);
+    content.writeTo(external().getResponseOutputStream());
+    FacesContext.getCurrentInstance().responseComplete();
+  }
+
+  /** Answers with a PNG that is to be shown, not saved. */
+  public void showImage(byte[] png) throws IOException {
+    external().setResponseContentType("image/png");
+    external().setResponseContentLength(png.length);
+    external().getResponseOutputStream().write(png);
     FacesContext.getCurrentInstance().responseComplete();
   }
 
