@@ -15,6 +15,7 @@ import org.attestry.formats.key.VerifyingKey;
 import org.attestry.kernel.json.Documents;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.DERPrintableString;
 import org.bouncycastle.asn1.DERUTF8String;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.x500.RDN;
@@ -43,6 +44,11 @@ import org.bouncycastle.util.IPAddress;
 public final class CertificateAuthority {
   private static final int MAX_NAME = 63;
   private static final int SERIAL_BYTES = 16;
+
+  /**
+   * Readers of mdocs refuse a certificate without a country. This code stands for an unknown one.
+   */
+  private static final DERPrintableString COUNTRY = new DERPrintableString("ZZ");
 
   private final Signer signer;
   private final X509Certificate root;
@@ -163,7 +169,7 @@ public final class CertificateAuthority {
 
   private static X500Name named(String name) {
     var common = new DERUTF8String(Documents.shorten(name, MAX_NAME));
-    return new X500Name(new RDN[] {new RDN(BCStyle.CN, common)});
+    return new X500Name(new RDN[] {new RDN(BCStyle.C, COUNTRY), new RDN(BCStyle.CN, common)});
   }
 
   private static GeneralNames alternativeNames(URI issuer) {
