@@ -63,7 +63,7 @@ public class Cards {
     Documents.findText(metadata, "description").ifPresent(text -> look.add("description", text));
     Map<ImageKind, Image> uploaded = images.of(template);
     urlOf(uploaded.get(ImageKind.BADGE))
-        .or(() -> Documents.findText(metadata, "image").filter(Members::isWebUrl))
+        .or(() -> Documents.findText(metadata, "imageUrl").filter(Members::isWebUrl))
         .or(() -> urlOf(uploaded.get(ImageKind.LOGO)))
         .ifPresent(
             url ->

@@ -84,7 +84,7 @@ public class Copies {
     Slot slot = take(original);
     Card card = original.card();
     JsonObjectBuilder metadata = Documents.object(Members.without(card.look(), "logo"));
-    Documents.findText(card.look(), "logo", "uri").ifPresent(url -> metadata.add("image", url));
+    Documents.findText(card.look(), "logo", "uri").ifPresent(url -> metadata.add("imageUrl", url));
     return secure(
         new OpenBadge(
             Achievement.of("urn:uuid:" + card.key(), metadata.build()),
