@@ -9,6 +9,7 @@ import org.attestry.issuance.webhook.Topic;
 import org.attestry.issuance.webhook.Webhooks;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.mail.Mailer;
+import org.attestry.kernel.storage.Transactions;
 import org.attestry.requests.person.People;
 import org.attestry.requests.person.Person;
 import org.attestry.wallets.copy.Original;
@@ -19,12 +20,14 @@ public class Addressees {
   private final People people;
   private final Mailer mailer;
   private final Webhooks webhooks;
+  private final Transactions transactions;
 
   @Inject
-  Addressees(People people, Mailer mailer, Webhooks webhooks) {
+  Addressees(People people, Mailer mailer, Webhooks webhooks, Transactions transactions) {
     this.people = people;
     this.mailer = mailer;
     this.webhooks = webhooks;
+    this.transactions = transactions;
   }
 
   /** A phone that several people have, or have had at once, proves none of them. */
@@ -47,7 +50,7 @@ public class Addressees {
       throw conflict("No code can be mailed, because the server has no ATTESTRY_SMTP_URL");
     }
     if (contact.kind() == Contact.Kind.PHONE
-        && webhooks.hearing(original.project(), Topic.CODE).isEmpty()) {
+        && transactions.call(() -> webhooks.hearing(original.project(), Topic.CODE)).isEmpty()) {
       throw conflict("No code can be texted, because the project has no webhook for " + Topic.CODE);
     }
     return contact;
