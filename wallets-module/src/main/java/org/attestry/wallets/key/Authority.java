@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attestry.formats.key.VerifyingKey;
 import org.attestry.formats.x509.CertificateAuthority;
 import org.attestry.formats.x509.Certificates;
 import org.attestry.identity.project.Actor;
@@ -99,6 +101,29 @@ public class Authority {
       chains.put(which, chain);
     }
     return chain;
+  }
+
+  /** The key identifiers of the authorities that have certified this key of a project's. */
+  public List<String> certifiersOf(ProjectId project, VerifyingKey certified) {
+    List<IssuerKey> all = keys.all(project);
+    List<String> authorities =
+        all.stream()
+            .filter(key -> key.kind() == KeyKind.AUTHORITY && key.status() != KeyStatus.COMPROMISED)
+            .map(IssuerKey::id)
+            .toList();
+    List<Row> leaves = reads.of(LEAVES, authorities).get();
+    return all.stream()
+        .filter(key -> key.kind() == KeyKind.P_256 && key.publicKey().equals(certified))
+        .flatMap(
+            key ->
+                Stream.concat(
+                    outside(key).stream().flatMap(List::stream),
+                    leaves.stream()
+                        .filter(leaf -> leaf.text("key_id").equals(key.id()))
+                        .map(Authority::certificate)))
+        .flatMap(certificate -> Certificates.authorityKeyId(certificate).stream())
+        .distinct()
+        .toList();
   }
 
   /** A request, in PEM, that an outside authority certify the active P-256 key. */

@@ -27,6 +27,7 @@ import org.attestry.wallets.copy.HolderKey;
 import org.attestry.wallets.copy.WalletFormat;
 import org.attestry.wallets.dcql.CredentialQuery;
 import org.attestry.wallets.dcql.Query;
+import org.attestry.wallets.key.Authority;
 import org.attestry.wallets.verify.Examinations;
 
 /** Checks a {@code vp_token}, and asks the query of it again, since a wallet need not have. */
@@ -36,11 +37,13 @@ class TokenJudge {
 
   private final Examinations examinations;
   private final RequestObjects requests;
+  private final Authority authority;
 
   @Inject
-  TokenJudge(Examinations examinations, RequestObjects requests) {
+  TokenJudge(Examinations examinations, RequestObjects requests, Authority authority) {
     this.examinations = examinations;
     this.requests = requests;
+    this.authority = authority;
   }
 
   /** Throws a {@code Failure} that says why, unless all of it passes and the query is met. */
@@ -114,7 +117,7 @@ class TokenJudge {
                 : List.of(verifier.verify(given, inquiry)));
   }
 
-  private static List<Shown> credentials(CredentialQuery query, Examinations.Judged judged) {
+  private List<Shown> credentials(CredentialQuery query, Examinations.Judged judged) {
     Optional<String> error = judged.report().error();
     if (error.isPresent()) {
       throw Failure.invalid(error.get());
@@ -136,7 +139,7 @@ class TokenJudge {
         .toList();
   }
 
-  private static Shown credential(
+  private Shown credential(
       CredentialQuery query, Verdict verdict, Report report, Optional<CredentialId> record) {
     if (formatOf(verdict).filter(query.format()::equals).isEmpty()) {
       throw Failure.invalid(
@@ -150,8 +153,24 @@ class TokenJudge {
     }
     var candidate =
         new CredentialQuery.Candidate(
-            verdict.types(), verdict.authorityKeyIds(), Shown.documentOf(query.format(), verdict));
+            verdict.types(),
+            authoritiesOf(query, verdict, report),
+            Shown.documentOf(query.format(), verdict));
     return new Shown(query, verdict, report, query.excerpt(candidate), record);
+  }
+
+  /**
+   * A project here is proved by its key, so its certificates are looked up and not taken as shown.
+   */
+  private List<String> authoritiesOf(CredentialQuery query, Verdict verdict, Report report) {
+    return report
+        .verdict()
+        .project()
+        .filter(any -> !query.authorities().isEmpty() && !query.format().isW3c())
+        .flatMap(
+            project ->
+                verdict.signers().get(0).key().map(key -> authority.certifiersOf(project, key)))
+        .orElseGet(verdict::authorityKeyIds);
   }
 
   private static Optional<WalletFormat> formatOf(Verdict verdict) {
