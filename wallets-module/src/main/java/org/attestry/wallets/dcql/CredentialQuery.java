@@ -6,7 +6,10 @@ import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.attestry.formats.jsonld.TypeNames;
+import org.attestry.formats.model.DataModel;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.wallets.copy.WalletFormat;
@@ -139,10 +142,17 @@ public record CredentialQuery(
   }
 
   /**
-   * A W3C type is asked for by its whole IRI, and a credential gives it by that IRI's last part.
+   * A W3C type is asked for by its whole IRI. A proof over RDF signs that IRI. Other proofs sign a
+   * name beside a context that is not read here, so the IRI's last part has to do.
    */
   private boolean hasType(Candidate candidate, String wanted) {
-    return candidate.types().stream()
-        .anyMatch(type -> type.equals(wanted) || (format.isW3c() && wanted.endsWith("#" + type)));
+    boolean unexpanded =
+        format == WalletFormat.JWT_VC || candidate.document().containsKey(DataModel.CONTEXT);
+    Predicate<String> isItsName =
+        type ->
+            type.equals(TypeNames.nameOf(wanted))
+                || (unexpanded && type.equals(wanted.replaceFirst(".*[#/]", "")));
+    return candidate.types().contains(wanted)
+        || (format.isW3c() && candidate.types().stream().anyMatch(isItsName));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.attestry.formats.jsonld.TypeNames;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
@@ -127,7 +128,9 @@ class Queries {
                   .map(List::of)
                   .toList();
           case MDOC -> List.of(List.of(card.docType()));
-          case JWT_VC, LDP_VC -> List.of(card.w3cTypes());
+          // The standard wants whole IRIs, and wallets without JSON-LD compare the names.
+          case JWT_VC, LDP_VC ->
+              List.of(card.w3cTypes().stream().map(TypeNames::iriOf).toList(), card.w3cTypes());
         };
     return CredentialQuery.of(
         format.slug(),
