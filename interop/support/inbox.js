@@ -23,6 +23,9 @@ export async function inbox(port = 0) {
     settings: { ATTESTRY_SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}`, ATTESTRY_MAIL_FROM: "office@example.org" },
     /** The first mail to an address, once it has come. */
     to: (address) => eventually(() => mails.find((mail) => mail.to === address)),
+    /** The same, but each mail is given once. `mails` has those that are left. */
+    take: async (address) => mails.splice(mails.indexOf(await eventually(() => mails.find((mail) => mail.to === address))), 1)[0],
+    mails,
     stop: () => smtp.close(),
   };
 }

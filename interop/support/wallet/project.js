@@ -41,8 +41,8 @@ export class Project extends Api {
   }
 
   /** Gives the id of a new diploma. */
-  async award({ subject = DIPLOMA, recipient = ODILE, template = this.diplomas, expiresAt } = {}) {
-    return (await this.call("POST", `credentials/templates/${template}/vcs`, { recipient, credential: { subject, expiresAt } })).credential.id;
+  async award({ subject = DIPLOMA, recipient = ODILE, template = this.diplomas, expiresAt, sendNotification = false } = {}) {
+    return (await this.call("POST", `credentials/templates/${template}/vcs`, { recipient, credential: { subject, expiresAt }, sendNotification })).credential.id;
   }
 
   /** Offers a credential, by default a new diploma. */

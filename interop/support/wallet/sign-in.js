@@ -1,6 +1,5 @@
 // The holder's part in the authorization code grant, without a browser: the page's forms are posted as they stand.
 import assert from "node:assert/strict";
-import { eventually } from "../api.js";
 import { fetchFrom } from "./network.js";
 
 const unescaped = (html) => html.replaceAll("&quot;", '"').replaceAll("&amp;", "&");
@@ -34,15 +33,7 @@ export async function byText(project, phone) {
   return signingIn(phone, async () => (await texts.next()).data.code);
 }
 
-/** Takes the first mail to this address that fits the pattern out of a mail server, and gives the match. */
-export async function takeMail(mail, address, pattern) {
-  const text = ({ message = "" }) => message.replaceAll("=\r\n", "").replaceAll("=3D", "=");
-  const session = await eventually(() => mail.sessions.find((each) => each.commands.some((line) => line.includes(`<${address}>`)) && pattern.test(text(each))));
-  mail.sessions.splice(mail.sessions.indexOf(session), 1);
-  return pattern.exec(text(session));
-}
-
-export const mailedCode = async (mail, address) => (await takeMail(mail, address, /^Subject: .*\b(\d{6})\b/m))[1];
+export const mailedCode = async (inbox, address) => /\b\d{6}\b/.exec((await inbox.take(address)).plain)[0];
 
 /** The same with a mailed code. */
-export const byMail = (mail, address) => signingIn(address, () => mailedCode(mail, address));
+export const byMail = (inbox, address) => signingIn(address, () => mailedCode(inbox, address));

@@ -37,9 +37,14 @@ export class Wallet {
    * and `signIn`, which takes the browser from the authorization URL to the redirect, and gives that.
    */
   async collect(source, options = {}) {
-    const collection = await Collection.begin(this, source, options);
-    await collection.authorize();
-    return collection.takeAll();
+    try {
+      const collection = await Collection.begin(this, source, options);
+      await collection.authorize();
+      return await collection.takeAll();
+    } catch (error) {
+      // The libraries wrap the server's refusal.
+      throw error.cause?.status ? error.cause : error;
+    }
   }
 
   /** The credential has to be bound to one of `keys`. */
