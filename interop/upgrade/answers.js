@@ -4,13 +4,13 @@ import assert from "node:assert/strict";
 /** What may differ between two readings of one status list. */
 const OF_THE_MOMENT = ["proof", "validFrom", "validUntil", "issuanceDate", "expirationDate"];
 
-/** A call's status and content. Of a page, that is its heading, its claims and its badges. */
+/** A call's status and content. Of a page, that is its heading, the holder's name, its claims and its badges. */
 export async function ask({ url, key, body }) {
   const headers = { ...(key && { "X-API-KEY": key, Authorization: key }), "Content-Type": "application/json" };
   const answer = await fetch(url, { method: body ? "POST" : "GET", headers, body: JSON.stringify(body) });
   const text = await answer.text();
   const type = answer.headers.get("Content-Type") ?? "";
-  if (type.includes("html")) return { status: answer.status, shown: [...text.matchAll(/<(?:h1|dd|span class="(?:badge|recipient))[^>]*>([^<]+)/g)].map((match) => match[1]) };
+  if (type.includes("html")) return { status: answer.status, shown: [...text.matchAll(/<(?:h1|dd|span class="badge|bdi class="holder")[^>]*>([^<]+)/g)].map((match) => match[1]) };
   const content = type.includes("json") ? JSON.parse(text) : text;
   if (url.includes("/status-lists/")) OF_THE_MOMENT.forEach((name) => delete content[name]);
   return { status: answer.status, content };

@@ -72,9 +72,10 @@ export async function storeCredentials({ api, outside, keep }) {
       }
     },
     async "its credentials have a certificate, whose PDF carries them"() {
-      const { holderUrl } = await api.call("GET", `credentials/${kinds[0].valid.id}`);
+      const { valid } = kinds.find((kind) => kind.id === "courseCompletionExample");
+      const { holderUrl } = await api.call("GET", `credentials/${valid.id}`);
       const pdf = readPdf(Buffer.from(await (await fetch(`${holderUrl}?download=pdf`)).arrayBuffer()));
-      assert.deepEqual([pdf.attached(), pdf.qrCode()], [kinds[0].valid, holderUrl]);
+      assert.deepEqual([pdf.attached(), pdf.qrCode()], [valid, holderUrl]);
     },
     async "a repeated request gets its first answer"() {
       assert.deepEqual((await once()).credential, first.credential);

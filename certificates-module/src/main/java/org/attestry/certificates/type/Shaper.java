@@ -72,7 +72,16 @@ final class Shaper {
             new Bidi(
                 text, rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT))
         .forEach(shaper::set);
-    return new Line(text, List.copyOf(shaper.clusters), shaper.pen, shaper.lacksFont);
+    double width = shaper.lacksFont ? guessedWidth(text) : shaper.pen;
+    return new Line(text, List.copyOf(shaper.clusters), width, shaper.lacksFont);
+  }
+
+  /** A browser sets all of such a line, in fonts that may be wider than ours. */
+  private static double guessedWidth(String text) {
+    return Fonts.EM
+        * text.codePoints()
+            .mapToDouble(point -> Fonts.isEastAsian(UScript.getScript(point)) ? 1 : 0.6)
+            .sum();
   }
 
   /** In the order in which they are seen. */
@@ -115,12 +124,7 @@ final class Shaper {
 
   private void set(Run run) {
     if (run.font().isEmpty()) {
-      int first = text.codePointAt(run.start());
       lacksFont = true;
-      pen +=
-          text.codePointCount(run.start(), run.end())
-              * Fonts.EM
-              * (Fonts.isEastAsian(UScript.getScript(first)) ? 1 : 0.6);
       return;
     }
     char[] characters = text.substring(run.start(), run.end()).toCharArray();

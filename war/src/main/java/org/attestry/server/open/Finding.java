@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.groupingBy;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.attestry.issuance.verify.Report;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.text.Language;
 import org.attestry.server.page.Show;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.types.form.FormFields;
@@ -79,6 +82,16 @@ public record Finding(Report report, VerifyPage.Result result) {
 
   public List<Show.Line> checks() {
     return presentation() ? result.checks().subList(0, 1) : result.checks();
+  }
+
+  public List<Show.Line> dates() {
+    return Stream.concat(
+            day("Valid from", report.validFrom()), day("Valid until", report.validUntil()))
+        .toList();
+  }
+
+  private static Stream<Show.Line> day(String label, Optional<Instant> moment) {
+    return moment.map(known -> new Show.Line(label, Language.ENGLISH.day(known))).stream();
   }
 
   /** A badge's own name, or else the most particular of its types. */

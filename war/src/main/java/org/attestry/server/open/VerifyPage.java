@@ -24,8 +24,6 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
 import org.attestry.kernel.json.Words;
-import org.attestry.kernel.text.Language;
-import org.attestry.kernel.time.Timestamps;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Show;
 import org.attestry.types.catalogue.CredentialType;
@@ -48,13 +46,9 @@ public class VerifyPage {
           "verifiableCredential",
           "verifiablePresentation");
 
-  /** The format of what our PDFs carry. Its proof covers every member as it is written. */
-  private static final String RECORD_FORMAT = "EthereumEip712Signature2021";
-
   private List<Finding> findings = List.of();
   private String problem = "";
   private boolean fromPdf;
-  private List<Show.Line> dates = List.of();
 
   private final Examiner examiner;
   private final Projects projects;
@@ -125,11 +119,7 @@ public class VerifyPage {
         return;
       }
       fromPdf = Attachment.isPdf(given);
-      byte[] credential = fromPdf ? Attachment.credentialIn(given) : given;
-      Report report = examine(credential);
-      if (fromPdf && report.verdict().issuedHere() && report.format().equals(RECORD_FORMAT)) {
-        dates = datesOf(StrictJson.read(credential));
-      }
+      Report report = examine(fromPdf ? Attachment.credentialIn(given) : given);
       findings =
           Stream.concat(Stream.of(report), report.credentials().orElse(List.of()).stream())
               .map(one -> new Finding(one, resultOf(one)))
@@ -153,28 +143,8 @@ public class VerifyPage {
     return fromPdf;
   }
 
-  /** The signed dates of a certificate from this server, to compare with the printed ones. */
-  public List<Show.Line> getDates() {
-    return dates;
-  }
-
   public String getProblem() {
     return problem;
-  }
-
-  private static List<Show.Line> datesOf(JsonValue credential) {
-    return Stream.concat(
-            dateOf(credential, "Valid from", "validFrom", "issuanceDate"),
-            dateOf(credential, "Valid until", "validUntil", "expirationDate"))
-        .toList();
-  }
-
-  private static Stream<Show.Line> dateOf(
-      JsonValue credential, String label, String name, String olderName) {
-    return Documents.findText(credential, name)
-        .or(() -> Documents.findText(credential, olderName))
-        .map(moment -> new Show.Line(label, Language.ENGLISH.day(Timestamps.parse(moment))))
-        .stream();
   }
 
   private Result resultOf(Report report) {
