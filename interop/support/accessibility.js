@@ -3,31 +3,33 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 
 const NARROW = { width: 360, height: 720 };
+const BY_WIDTH = ["scrollable-region-focusable", "link-name", "button-name", "label"];
 const CONTROLS = "a[href], button, input:not([type=hidden]), select, textarea, summary, [role=button], [onclick]";
 
 /**
  * Fails if axe has a serious or critical finding, if the page scrolls sideways at 360 px, or if the Tab key misses a
- * control. axe looks at both widths. The page keeps its size and its inputs, but the focus moves.
+ * control. At 360 px, axe repeats the rules whose outcome a layout can change.
+ * The page keeps its size and its inputs, but the focus moves.
  */
 export async function assertAccessible(page, name = page.url()) {
   await page.waitForLoadState();
   const size = page.viewportSize();
-  const findings = size.width === NARROW.width ? [] : await findingsOf(page);
+  const findings = await findingsOf(page, {});
   const missed = await missedByTab(page);
   await page.setViewportSize(NARROW);
-  findings.push(...(await findingsOf(page)));
+  findings.push(...(await findingsOf(page, { runOnly: BY_WIDTH })));
   const overflow = await page.evaluate((width) => Math.max(0, globalThis.document.documentElement.scrollWidth - width), NARROW.width);
   await page.setViewportSize(size);
   assert.deepEqual({ name, findings: [...new Set(findings)], missed, overflow }, { name, findings: [], missed: [], overflow: 0 });
 }
 
-async function findingsOf(page) {
+async function findingsOf(page, rules) {
   if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(axe.source);
-  return page.evaluate(async () => {
-    const { violations } = await globalThis.axe.run({ resultTypes: ["violations"], preload: false });
+  return page.evaluate(async (options) => {
+    const { violations } = await globalThis.axe.run({ ...options, resultTypes: ["violations"], preload: false });
     const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     return grave.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-  });
+  }, rules);
 }
 
 /** Presses Tab until each visible control has had the focus. A group of radio buttons is one stop. */

@@ -21,6 +21,18 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-upload]")) target.form.querySelector(".upload").click();
 });
 
+window.imageChanged = (input) => {
+  document.getElementById(input).focus();
+  window.refreshPreview?.();
+};
+
+// A long form's button may be far from what was refused.
+window.showFault = () => {
+  const input = document.querySelector("[aria-invalid=true]");
+  input?.focus();
+  (input ?? document.querySelector("[role=alert]"))?.scrollIntoView({ block: "center" });
+};
+
 const dropForm = document.querySelector("form[data-drop]");
 if (dropForm) {
   document.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());

@@ -5,12 +5,14 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.attestry.certificates.issued.Certificates;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
 import org.attestry.issuance.mail.Notification;
 import org.attestry.issuance.mail.Notifications;
+import org.attestry.kernel.text.Language;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Once;
 import org.attestry.server.page.Visitor;
@@ -23,6 +25,7 @@ public class FirstCertificatePage {
   private final Supplier<Optional<Notification>> mail = Once.of(this::findMail);
 
   private final Credentials credentials;
+  private final Certificates certificates;
   private final HolderLinks links;
   private final Notifications notifications;
   private final Visitor visitor;
@@ -31,11 +34,13 @@ public class FirstCertificatePage {
   @Inject
   FirstCertificatePage(
       Credentials credentials,
+      Certificates certificates,
       HolderLinks links,
       Notifications notifications,
       Visitor visitor,
       Here here) {
     this.credentials = credentials;
+    this.certificates = certificates;
     this.links = links;
     this.notifications = notifications;
     this.visitor = visitor;
@@ -48,9 +53,14 @@ public class FirstCertificatePage {
         .orElseThrow(() -> Credentials.unknown(here.text("id")));
   }
 
-  /** The link shows the claims, so giving it is audited as showing them is. */
+  public String getPicture() {
+    return certificates
+        .of(getStored(), credentials.disclose(visitor.reader(), getStored()), Language.ENGLISH)
+        .svg();
+  }
+
+  /** Shown only beside the picture, whose reader is audited. */
   public String getLink() {
-    credentials.disclose(visitor.reader(), getStored());
     return links.urlOf(getStored());
   }
 

@@ -4,8 +4,10 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonValue;
+import org.attestry.certificates.issued.Previews;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
+import org.attestry.kernel.text.Language;
 import org.attestry.server.page.Form;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Visitor;
@@ -16,21 +18,30 @@ import org.attestry.templates.template.TemplateOptions;
 import org.attestry.templates.template.Templates;
 import org.attestry.templates.template.Validity;
 
-/** What can be done to a template as a whole: copying it, and archiving it. */
+/**
+ * A template as a whole, for its pages: its options and its picture, copying it, and archiving it.
+ */
 @Named
 @RequestScoped
 public class TemplateTasks {
   private final Templates templates;
   private final TemplateEditor changes;
+  private final Previews previews;
   private final Visitor visitor;
   private final Form form;
   private final Here here;
 
   @Inject
   TemplateTasks(
-      Templates templates, TemplateEditor changes, Visitor visitor, Form form, Here here) {
+      Templates templates,
+      TemplateEditor changes,
+      Previews previews,
+      Visitor visitor,
+      Form form,
+      Here here) {
     this.templates = templates;
     this.changes = changes;
+    this.previews = previews;
     this.visitor = visitor;
     this.form = form;
     this.here = here;
@@ -43,6 +54,10 @@ public class TemplateTasks {
   /** Such as "2 years". */
   public String validityOf(Template template) {
     return optionsOf(template).validFor().map(Validity::inWords).orElse("");
+  }
+
+  public String pictureOf(Template template) {
+    return previews.of(template, optionsOf(template).display(), Language.ENGLISH).svg();
   }
 
   public void copy() {
@@ -58,7 +73,7 @@ public class TemplateTasks {
   public void archive(boolean archived) {
     Field patch = Field.root(Documents.object().add("archived", archived).build());
     form.change(
-        archived ? "The template is archived." : "The template issues again.",
+        archived ? "" : "The template issues again.",
         editor -> changes.change(editor, template().id(), patch));
   }
 
