@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.attestry.harness.Answer;
@@ -56,10 +57,27 @@ class DeskIT extends OverHttp {
     return anyone.get(URI.create(issued.getString("holderUrl")).getPath());
   }
 
-  private JsonObject upload(String template, String query, String csv) {
+  private Answer send(String template, String query, String csv) {
     return api.with("Content-Type", "text/csv")
-        .send("POST", "credentials/templates/" + template + "/batches" + query, csv.getBytes(UTF_8))
-        .ok();
+        .send(
+            "POST", "credentials/templates/" + template + "/batches" + query, csv.getBytes(UTF_8));
+  }
+
+  private JsonObject upload(String template, String query, String csv) {
+    return send(template, query, csv).ok();
+  }
+
+  private void issueAll(String template, String query, String csv) {
+    assertThat(
+            api.finished("credentials/batches/" + upload(template, query, csv).getString("id"))
+                .getInt("failed"))
+        .isZero();
+  }
+
+  private JsonObject heldBy(String email) {
+    return api.get("credentials/" + found(email).get(0))
+        .ok()
+        .getJsonObject("unencryptedCredential");
   }
 
   @Test
@@ -147,7 +165,7 @@ class DeskIT extends OverHttp {
   void anOldLinkFollowsACorrectionUntilTheRecipientOrTheLinkChanges() {
     JsonObject first = issue(api.openTemplate(), "odile@example.com", MISSPELT);
     JsonObject second = api.post(path(first) + "/corrections", RIGHT).ok();
-    assertThat(open(first).text()).contains("Odile Marsh");
+    assertThat(open(first).text()).contains("Odile Marsh").doesNotContain("odile@example.com");
 
     JsonObject relinked = api.post(path(second) + "/links", "{}").ok();
     assertThat(Stream.of(first, second, relinked).map(this::open))
@@ -274,6 +292,78 @@ class DeskIT extends OverHttp {
     assertThat(api.outcome(api.delete(batch).ok().getString("actionId")).getString("status"))
         .isEqualTo("succeeded");
     assertThat(api.get("credentials?status=revoked").items()).hasSize(4);
+  }
+
+  @Test
+  void aTableFollowsTheTemplatesPeriodUnlessItSaysNeverAndAnArchivedTemplateTakesNone() {
+    String template = api.template("courseCompletionExample");
+    api.patch("credentials/templates/" + template, "{'validFor': 'P1Y'}").ok();
+    issueAll(
+        template,
+        "",
+        "email,course,grade,expiresAt\na@example.com,Pottery,A,\nb@example.com,Pottery,B,never\n");
+    assertThat(heldBy("a@example.com")).containsKey("validUntil");
+    assertThat(heldBy("b@example.com")).doesNotContainKey("validUntil");
+
+    String table =
+        "credentialId,grade,expiresAt\n%s,,never\n%s,A,\n"
+            .formatted(found("a@example.com").get(0), found("b@example.com").get(0));
+    issueAll(template, "?correct=true", table);
+    assertThat(List.of(heldBy("a@example.com"), heldBy("b@example.com")))
+        .allSatisfy(
+            credential -> {
+              assertThat(credential).doesNotContainKey("validUntil");
+              assertThat(credential.getJsonObject("credentialSubject"))
+                  .containsAllEntriesOf(json("{'course': 'Pottery', 'grade': 'A'}"));
+            });
+
+    api.patch("credentials/templates/" + template, "{'archived': true}").ok();
+    assertThat(Stream.of("", "?dryRun=true", "?correct=true"))
+        .allSatisfy(
+            query -> assertThat(send(template, query, table).error(409)).contains("archived"));
+  }
+
+  @Test
+  void theSubjectIsRequiredWhereNoBodyIsKeptAndAWebhookHearsOfEachStep() {
+    try (var site = new MockSite()) {
+      var heard = new ConcurrentLinkedQueue<JsonObject>();
+      String url =
+          site.serve(
+              "/hook",
+              call -> {
+                heard.add(call.json());
+                return MockSigner.answer("thanks");
+              });
+      api.post(
+              "webhooks",
+              "{'url': '%s', 'events': ['credential.creation.succeeded', 'credential.revoked', 'credential.suspended', 'credential.reinstated']}",
+              url)
+          .ok();
+      JsonObject old =
+          issue(
+              api.openTemplate(
+                  "'storage': 'delegated', 'delegatedStorageEndpoint': 'https://example.org/kept'"),
+              "odile@example.com",
+              MISSPELT);
+      Eventually.holds(() -> api.get("jobs?status=pending").items().isEmpty());
+      assertThat(
+              api.post(path(old) + "/corrections", "{'recipient': 'email:marsh@example.com'}")
+                  .invalid())
+          .containsExactly("/credential/subject");
+
+      api.patch(path(old), "{'status': 'suspended', 'reason': 'ask Hildegard'}").ok();
+      api.patch(path(old), "{'status': 'valid'}").ok();
+      JsonObject next = api.post(path(old) + "/corrections", RIGHT).ok();
+      Eventually.holds(() -> heard.size() == 5);
+      assertThat(heard)
+          .extracting(message -> message.getString("type").replace("credential.", ""))
+          .containsExactlyInAnyOrder(
+              "creation.succeeded", "suspended", "reinstated", "revoked", "creation.succeeded");
+      assertThat(heard.toString())
+          .contains("\"replacedBy\":" + next.get("credentialId"))
+          .doesNotContain("Hildegard");
+      assertThat(found("odile marsh")).containsExactly(next.getString("id"));
+    }
   }
 
   @Test

@@ -49,12 +49,14 @@ final class RowReader {
       subject = value.isPresent() ? field.getKey().put(subject, value.get()) : subject;
     }
     JsonObjectBuilder credential = Documents.object().add("subject", subject);
-    for (String date : List.of(ColumnUse.VALID_FROM, ColumnUse.EXPIRES_AT)) {
-      columns
-          .role(date)
-          .flatMap(column -> attempt(line, column, values::expiry, faults))
-          .ifPresent(moment -> credential.add(date, moment));
-    }
+    columns
+        .role(ColumnUse.VALID_FROM)
+        .flatMap(column -> attempt(line, column, values::expiry, faults))
+        .ifPresent(start -> credential.add(ColumnUse.VALID_FROM, start));
+    columns
+        .role(ColumnUse.EXPIRES_AT)
+        .flatMap(column -> attempt(line, column, this::end, faults))
+        .ifPresent(end -> credential.add(ColumnUse.EXPIRES_AT, end));
     JsonObjectBuilder request = Documents.object();
     columns
         .role(ColumnUse.CREDENTIAL_ID)
@@ -139,5 +141,10 @@ final class RowReader {
       faults.add(new Row.Fault(line.number(), header.name(column), failure.getMessage()));
       return Optional.empty();
     }
+  }
+
+  /** An empty cell leaves it to the template, or to the old credential. "Never" does not. */
+  private Optional<String> end(Cell cell) {
+    return values.expiry(cell).or(() -> Optional.of("none").filter(any -> !cell.isEmpty()));
   }
 }
