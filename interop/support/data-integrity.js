@@ -68,7 +68,8 @@ export async function assertProof(credential) {
 export async function digitalBazaar(credential) {
   const { verified, error, statusResult } = await vc.verifyCredential({ credential, suite: suiteOf(credential), documentLoader, checkStatus });
   assert.ok(verified, causesOf(error ?? statusResult?.error));
-  return statusResult?.results[0].status ? "revoked" : "valid";
+  const purpose = statusResult?.results.find(({ status }) => status)?.credentialStatus.statusPurpose;
+  return { revocation: "revoked", suspension: "suspended" }[purpose] ?? "valid";
 }
 
 /** What a holder shows of an ecdsa-sd-2023 base proof. */

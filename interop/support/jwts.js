@@ -16,10 +16,15 @@ async function payloadOf(token, issuer) {
 
 export async function jose(token) {
   const { issuer, credentialStatus, credentialSubject } = await payloadOf(token, decodeJwt(token).issuer);
-  const list = await payloadOf(await (await fetched(credentialStatus.statusListCredential)).text(), issuer);
-  const bits = gunzipSync(Buffer.from(list.credentialSubject.encodedList.slice(1), "base64url"));
-  const index = Number(credentialStatus.statusListIndex);
-  return { status: (bits[Math.floor(index / 8)] << index % 8) & 0x80 ? "revoked" : "valid", claims: credentialSubject };
+  async function isSet(purpose) {
+    const entry = [credentialStatus].flat().find(({ statusPurpose }) => statusPurpose === purpose);
+    if (!entry) return false;
+    const list = await payloadOf(await (await fetched(entry.statusListCredential)).text(), issuer);
+    const bits = gunzipSync(Buffer.from(list.credentialSubject.encodedList.slice(1), "base64url"));
+    const index = Number(entry.statusListIndex);
+    return (bits[Math.floor(index / 8)] << index % 8) & 0x80;
+  }
+  return { status: (await isSet("revocation")) ? "revoked" : (await isSet("suspension")) ? "suspended" : "valid", claims: credentialSubject };
 }
 
 /** Finds an issuer's key by a certificate that names the issuer, and that this root signed. */
@@ -47,7 +52,7 @@ export async function sdJwtVc(token, findKey) {
     return verify("sha256", Buffer.from(signed), { key, dsaEncoding: "ieee-p1363" }, Buffer.from(signature, "base64url"));
   }
   let status;
-  const statusValidator = async (value) => void (status = ["valid", "revoked"][value]);
+  const statusValidator = async (value) => void (status = ["valid", "revoked", "suspended"][value]);
   const { payload } = await new SDJwtVcInstance({ hasher, verifier, statusValidator }).verify(token);
   const { credentialSubject: reserved, ...members } = payload;
   const own = Object.entries(members).filter(([name]) => !/^(iss|iat|nbf|exp|jti|sub|vct|vct#integrity|status)$/.test(name));

@@ -65,6 +65,20 @@ test("a stuck transaction is outbid, a dropped one is sent again, and confirmati
   assert.ok((await chain.provider.getBlockNumber()) > (await chain.provider.getTransactionReceipt(data.txId)).blockNumber);
 });
 
+test("a corrected credential counts until its correction's token is confirmed", async () => {
+  const old = await api.published(template, { name: "Odil" });
+  const correct = () => api.call("POST", `credentials/${old.id}/corrections`, { credential: { subject: { name: "Odile" } } });
+  await rpc("evm_setIntervalMining", 0);
+  const { id, credentialId } = await correct();
+  await eventually(() => rpc("txpool_status"), ({ pending }) => Number(pending) === 1);
+  await assert.rejects(correct(), /being issued/);
+  assert.equal(await api.verdict(old), "valid");
+  await mineEachSecond();
+  assert.equal((await api.outcome(id)).status, "succeeded");
+  assert.deepEqual([await api.verdict(old), (await api.call("GET", `credentials/${old.id}`)).replacedBy], ["Credential Revoked", credentialId]);
+  assert.equal((await api.outcome((await api.call("DELETE", `credentials/${old.id}`)).actionId)).status, "succeeded", "the old token is burnt");
+});
+
 test("a gap that a vanished transaction leaves before ours is filled", async () => {
   await rpc("evm_setIntervalMining", 0);
   const own = await chain.gas.connect(chain.provider).sendTransaction({ to: ZeroAddress });

@@ -67,6 +67,16 @@ test("every format is accepted, and one revocation reaches them all", async () =
   assert.deepEqual((await journey(neighbour)).refused, []);
 });
 
+test("a suspension reaches other people's verifiers, until it is lifted", async () => {
+  const { id } = await api.issue(await api.template(anything), { course: "Pottery" });
+  const [signed, jwt, sdJwt] = await Promise.all(["eddsa-jcs-2022", "jwt", "sd-jwt"].map((format) => api.rendition(id, format)));
+  for (const status of ["suspended", "valid"]) {
+    await api.call("PATCH", `credentials/${id}`, { status });
+    assert.deepEqual([await digitalBazaar(signed), (await jose(jwt)).status, (await sdJwtVc(sdJwt, byRoot)).status], Array(3).fill(status));
+    assert.equal(await api.verdict(sdJwt), status === "valid" ? status : "Credential Suspended");
+  }
+});
+
 test("claims that RDF would drop or blur, or that a format reserves, are signed or refused by name", async () => {
   const template = await api.template(anything);
   const refusals = [];

@@ -8,6 +8,7 @@ import { assertSameAnswers, record } from "./answers.js";
 import { leaveBatchUnderWay, storeFinishedBatch } from "./batches.js";
 import { storeCredentials } from "./credentials.js";
 import { DATABASES, emptyTables } from "./databases.js";
+import { storeMisspeltName } from "./desk.js";
 import { leaveChainWork, leaveJobs } from "./jobs.js";
 import { startOutside } from "./outside.js";
 import { storeFacts } from "./requests.js";
@@ -19,7 +20,7 @@ async function fill(api, outside) {
   const calls = [];
   const keep = ({ key }, ...more) => calls.push(...more.map((call) => ({ ...(call.path && call), key, url: new URL(call.path ?? call, `${api.url}/api/v1-alpha1/`).href })));
   const checks = {};
-  for (const step of [storeCredentials, storeAccess, storeFinishedBatch, storeFacts]) Object.assign(checks, await step({ api, outside, keep }));
+  for (const step of [storeCredentials, storeAccess, storeFinishedBatch, storeFacts, storeMisspeltName]) Object.assign(checks, await step({ api, outside, keep }));
   await eventually(() => api.call("GET", "jobs?status=pending"), ({ items }) => items.length === 0);
   const answers = await record(api.url, calls);
   const unfinished = {};
