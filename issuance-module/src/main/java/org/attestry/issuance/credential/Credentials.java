@@ -29,6 +29,7 @@ import org.attestry.kernel.storage.PageRequest;
 import org.attestry.templates.template.Template;
 import org.attestry.templates.template.TemplateId;
 import org.attestry.templates.template.Templates;
+import org.attestry.types.envelope.Envelope;
 
 /** Finds stored credentials. Nothing about their status is cached, so every node agrees at once. */
 @Singleton
@@ -186,6 +187,13 @@ public class Credentials {
   /** Its template, with the metadata that held when it, or what it corrects, was first issued. */
   public Template templateOf(StoredCredential stored) {
     return templates.at(stored.template(), stored.firstIssuedAt());
+  }
+
+  /** The name that it bears, if its claims are kept here. Whoever shows it has to audit that. */
+  public Optional<String> holderNameOf(StoredCredential stored) {
+    return bodyOf(stored)
+        .flatMap(body -> Documents.findObject(body, Envelope.SUBJECT))
+        .flatMap(templates.optionsOf(stored.template()).display()::nameOf);
   }
 
   /** The last of its corrections, or itself. */

@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
+import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.Change;
 import org.attestry.issuance.credential.CredentialErased;
 import org.attestry.issuance.credential.CredentialId;
@@ -170,6 +171,10 @@ public class NameRequests {
     if (corrections.changesNothing(corrections.readChanges(stored, request(claims).build()))) {
       throw Failure.invalid("that is the name which the credential bears already");
     }
+    String name = nameAfter(stored, claims);
+    if (name.isEmpty()) {
+      throw Failure.invalid("an email address cannot stand as a name");
+    }
     Instant now = clock.instant();
     UUID request = Ids.next(now);
     forget(id);
@@ -181,12 +186,22 @@ public class NameRequests {
         stored.project().value(),
         now.toEpochMilli(),
         sealer.seal(Documents.bytes(claims), placeOf(request)));
-    events.fire(new NameRequested(holder, id, Optional.of(nameAfter(stored, claims))));
+    events.fire(new NameRequested(holder, id, Optional.of(name)));
   }
 
   /** Whoever shows it to someone has to audit that. */
   public Optional<NameRequest> of(CredentialId id) {
     return reads.of(OF_CREDENTIAL, List.of(id.value())).get().stream().findFirst().map(this::open);
+  }
+
+  public int countWaiting(ProjectId project) {
+    return Sql.rows(
+            entities,
+            Number.class,
+            "select count(*) from name_request where project_id = ? and not declined",
+            project.value())
+        .get(0)
+        .intValue();
   }
 
   /** Those that wait for an answer, newest first. */

@@ -1,9 +1,12 @@
 package org.attestry.issuance.desk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.security.MessageDigest;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
@@ -25,6 +28,7 @@ import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Transactions;
+import org.attestry.kernel.text.Language;
 import org.attestry.kernel.ticket.Ticket;
 import org.attestry.kernel.ticket.Tickets;
 import org.attestry.templates.template.Template;
@@ -80,6 +84,11 @@ public class SelfService {
    * @param formToken what only our own pages can send back
    */
   public record Session(UUID id, Contact email, String handle, String formToken) {
+    /** Whether a form came from one of our own pages. */
+    public boolean sentForm(String token) {
+      return MessageDigest.isEqual(formToken.getBytes(UTF_8), token.getBytes(UTF_8));
+    }
+
     @Override
     public String toString() {
       return "<" + KIND + ">";
@@ -93,7 +102,7 @@ public class SelfService {
    * @param cameFrom the certificate that sent them here, whose holder may sign in even if its
    *     template is not for self-service
    */
-  public String sendCode(Contact email, Optional<StoredCredential> cameFrom) {
+  public String sendCode(Contact email, Optional<StoredCredential> cameFrom, Language language) {
     Map<ProjectId, Set<TemplateId>> offered = offered();
     ProjectId sender =
         cameFrom
@@ -103,7 +112,7 @@ public class SelfService {
     boolean known =
         !issuedTo(email, offered).isEmpty()
             || cameFrom.filter(stored -> holds(email, stored)).isPresent();
-    return codes.send(new ContactCodes.Claim(sender, email, KIND, known));
+    return codes.send(new ContactCodes.Claim(sender, email, KIND, known, language));
   }
 
   /** Empty if the code is wrong or no longer counts. */
@@ -127,6 +136,11 @@ public class SelfService {
   @Transactional
   public void signOut(Session session) {
     tickets.remove(session.id());
+  }
+
+  /** Whether its holder finds it at their own page. */
+  public boolean lists(StoredCredential stored) {
+    return templates.optionsOf(stored.template()).selfService();
   }
 
   public boolean holds(Contact email, StoredCredential stored) {

@@ -5,11 +5,11 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.desk.SelfService;
 import org.attestry.issuance.link.HolderLinks;
-import org.attestry.kernel.settings.Settings;
+import org.attestry.kernel.text.Language;
+import org.attestry.server.page.Cookies;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Once;
 
@@ -25,14 +25,14 @@ public class HolderSession {
 
   private final SelfService service;
   private final HolderLinks links;
-  private final Settings settings;
+  private final Cookies cookies;
   private final Here here;
 
   @Inject
-  HolderSession(SelfService service, HolderLinks links, Settings settings, Here here) {
+  HolderSession(SelfService service, HolderLinks links, Cookies cookies, Here here) {
     this.service = service;
     this.links = links;
-    this.settings = settings;
+    this.cookies = cookies;
     this.here = here;
   }
 
@@ -42,12 +42,18 @@ public class HolderSession {
 
   /** Leads through the sign-in, and back to the certificate. */
   public String signInUrl(StoredCredential stored) {
-    String link = links.urlOf(stored);
+
     return here.request().getContextPath()
         + "/me?"
         + CAME_FROM
         + "="
-        + link.substring(link.lastIndexOf('/') + 1);
+        + tokenOf(stored)
+        + chosenLanguage("&");
+  }
+
+  /** Its page, at the address by which this browser has come, to which the cookie belongs. */
+  String pathOf(StoredCredential stored) {
+    return here.request().getContextPath() + "/c/" + tokenOf(stored) + chosenLanguage("?");
   }
 
   Optional<SelfService.Session> current() {
@@ -55,32 +61,27 @@ public class HolderSession {
   }
 
   void begin(SelfService.Session begun) {
-    setCookie(begun.handle(), SelfService.SESSION);
+    cookies.set(COOKIE, begun.handle(), "/", SelfService.SESSION);
   }
 
   void end() {
     current().ifPresent(service::signOut);
-    setCookie("", Duration.ZERO);
+    cookies.set(COOKIE, "", "/", Duration.ZERO);
+  }
+
+  private String tokenOf(StoredCredential stored) {
+    String link = links.urlOf(stored);
+    return link.substring(link.lastIndexOf('/') + 1);
+  }
+
+  private String chosenLanguage(String joint) {
+    return here.parameter("locale")
+        .flatMap(Language::of)
+        .map(chosen -> joint + "locale=" + chosen.tag())
+        .orElse("");
   }
 
   private Optional<SelfService.Session> resume() {
-    return Stream.ofNullable(here.request().getCookies())
-        .flatMap(Stream::of)
-        .filter(cookie -> cookie.getName().equals(COOKIE))
-        .findFirst()
-        .flatMap(cookie -> service.resume(cookie.getValue()));
-  }
-
-  private void setCookie(String value, Duration life) {
-    here.external()
-        .addResponseHeader(
-            "Set-Cookie",
-            "%s=%s; Path=%s/; Max-Age=%s; HttpOnly; SameSite=Lax%s"
-                .formatted(
-                    COOKIE,
-                    value,
-                    here.request().getContextPath(),
-                    life.toSeconds(),
-                    settings.baseUrl().getScheme().equals("https") ? "; Secure" : ""));
+    return cookies.values(COOKIE::equals).stream().findFirst().flatMap(service::resume);
   }
 }
