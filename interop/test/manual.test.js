@@ -19,7 +19,7 @@ test("the README's run command prints a curl line that gives a signed credential
   assertSignedByIssuer(JSON.parse(execFileSync("sh", ["-c", /^curl .*/m.exec(server.output)[0]])).credential);
 });
 
-for (const page of ["docs/issuing.md", "docs/templates.md", "docs/formats.md", "docs/requests.md", "docs/wallets.md"]) {
+for (const page of ["docs/issuing.md", "docs/templates.md", "docs/desk.md", "docs/formats.md", "docs/requests.md", "docs/wallets.md"]) {
   test(`${page} prints what its comments say`, async () => {
     const commands = commandsOf(page);
     const env = { ...process.env, ...(await new Api().newProject()) };

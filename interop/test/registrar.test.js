@@ -135,9 +135,9 @@ for (const mark of [MARKUP, ""]) {
     await registrar.sees("wren@example.com");
     await registrar.look("credentials");
     await registrar.getByRole("searchbox").fill("Odile@example.com");
-    await registrar.press("Filter");
-    await registrar.waitForURL(/recipient=/);
-    await registrar.follow("odile@example.com");
+    await registrar.press("Find");
+    await registrar.waitForURL(/q=/);
+    await registrar.follow("Odile Marsh");
     await registrar.confirm("Revoke");
     await registrar.sees("The credential is revoked");
     await verify(stranger, json, "Not valid");

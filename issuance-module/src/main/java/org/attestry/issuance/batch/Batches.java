@@ -24,6 +24,8 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.sealing.Sealer;
 import org.attestry.kernel.storage.Ids;
+import org.attestry.kernel.storage.Page;
+import org.attestry.kernel.storage.PageRequest;
 import org.attestry.kernel.time.MinutePassed;
 import org.attestry.templates.template.Template;
 
@@ -102,6 +104,18 @@ public class Batches {
         .stream()
         .map(this::tally)
         .toList();
+  }
+
+  /** Newest first. */
+  public Page<Tally> list(ProjectId project, PageRequest page) {
+    return page.fetch(
+            entities
+                .createQuery(
+                    "select b from Batch b where b.projectId = :project and b.id < :before order by b.id desc",
+                    Batch.class)
+                .setParameter("project", project.value()),
+            Batch::id)
+        .map(this::tally);
   }
 
   /** Every row in the file's order, read a part at a time. */

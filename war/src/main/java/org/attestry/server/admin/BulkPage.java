@@ -21,6 +21,7 @@ import org.attestry.issuance.batch.Intake;
 import org.attestry.issuance.batch.Upload;
 import org.attestry.issuance.batch.Uploads;
 import org.attestry.issuance.sheet.Question;
+import org.attestry.issuance.table.Aim;
 import org.attestry.issuance.table.ColumnUse;
 import org.attestry.issuance.table.Hints;
 import org.attestry.issuance.table.Omission;
@@ -127,6 +128,11 @@ public class BulkPage {
         && getOmissions().isEmpty();
   }
 
+  /** Whether the file's rows correct credentials. */
+  public boolean isCorrecting() {
+    return here.parameter(Aim.CORRECT_PARAMETER).isPresent();
+  }
+
   public void upload() throws IOException {
     visitor.editor();
     Optional<InputStream> file = here.upload();
@@ -139,6 +145,10 @@ public class BulkPage {
       draft.choose(uploads.receive(content).upload());
     }
     draft.set("sendNotification", String.valueOf(form.isOn("sendNotification")));
+    if (isCorrecting()) {
+      draft.set(Aim.CORRECT_PARAMETER, "true");
+      draft.set(Aim.UNCHANGED_PARAMETER, "ignore");
+    }
     look();
   }
 
@@ -222,7 +232,12 @@ public class BulkPage {
   }
 
   public List<SelectItem> usesAmong(List<FormField> fields) {
-    return BulkLayout.uses(fields);
+    return Stream.concat(
+            BulkLayout.uses(fields).stream(),
+            Stream.of(
+                    new SelectItem(ColumnUse.CREDENTIAL_ID, "The id of the credential to correct"))
+                .filter(any -> isCorrecting()))
+        .toList();
   }
 
   /** The kinds of row that this file has, and that are left out unless they are ticked. */

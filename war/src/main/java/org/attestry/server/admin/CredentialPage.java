@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.attestry.certificates.issued.Certificates;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Revocations;
@@ -17,6 +18,7 @@ import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
 import org.attestry.issuance.link.HolderMail;
 import org.attestry.kernel.outbox.StoredJob;
+import org.attestry.kernel.text.Language;
 import org.attestry.server.page.Downloads;
 import org.attestry.server.page.Form;
 import org.attestry.server.page.Here;
@@ -32,12 +34,14 @@ public class CredentialPage {
   private final Supplier<StoredCredential> stored = Once.of(this::load);
   private final Supplier<Optional<JsonObject>> body = Once.of(this::disclose);
 
+  private final Supplier<String> drawing = Once.of(this::draw);
   private final Credentials credentials;
   private final Revocations revocations;
   private final Templates templates;
   private final HolderLinks links;
   private final HolderMail mail;
   private final Downloads downloads;
+  private final Certificates certificates;
   private final Visitor visitor;
   private final Form form;
   private final Here here;
@@ -51,6 +55,7 @@ public class CredentialPage {
       HolderLinks links,
       HolderMail mail,
       Downloads downloads,
+      Certificates certificates,
       Visitor visitor,
       Form form,
       Here here,
@@ -61,6 +66,7 @@ public class CredentialPage {
     this.links = links;
     this.mail = mail;
     this.downloads = downloads;
+    this.certificates = certificates;
     this.visitor = visitor;
     this.form = form;
     this.here = here;
@@ -76,7 +82,17 @@ public class CredentialPage {
   }
 
   public Template getTemplate() {
-    return templates.get(getStored().template());
+    return credentials.templateOf(getStored());
+  }
+
+  /** Empty text if it bears none. */
+  public String getHolderName() {
+    return body().flatMap(audited -> credentials.holderNameOf(getStored())).orElse("");
+  }
+
+  /** Its certificate as an SVG; empty text for a fact, or if its claims are not kept here. */
+  public String getDrawing() {
+    return drawing.get();
   }
 
   public Standing getStanding() {
@@ -88,7 +104,7 @@ public class CredentialPage {
   }
 
   public String getLink() {
-    return links.urlOf(getStored().id());
+    return links.urlOf(getStored());
   }
 
   public List<StoredJob> getFailedMail() {
@@ -102,6 +118,13 @@ public class CredentialPage {
   public void revoke() {
     form.change(
         "The credential is revoked.", editor -> revocations.revoke(editor, here.text("id")));
+  }
+
+  private String draw() {
+    return body().isPresent()
+            && templates.find(visitor.project(), getStored().template().toString()).isPresent()
+        ? certificates.of(getStored(), body(), Language.ENGLISH).svg()
+        : "";
   }
 
   private StoredCredential load() {

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.json.JsonObjectBuilder;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -13,12 +12,11 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.attestry.identity.holder.Contact;
-import org.attestry.identity.holder.Recipient;
 import org.attestry.issuance.credential.CredentialFilter;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Details;
 import org.attestry.issuance.credential.Standing;
-import org.attestry.kernel.failure.Failure;
+import org.attestry.issuance.search.Search;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.json.Words;
@@ -38,6 +36,7 @@ public class CredentialsPage {
   private String problem = "";
 
   private final Credentials credentials;
+  private final Search search;
   private final Templates templates;
   private final Event<HoldersListed> disclosed;
   private final Visitor visitor;
@@ -47,12 +46,14 @@ public class CredentialsPage {
   @Inject
   CredentialsPage(
       Credentials credentials,
+      Search search,
       Templates templates,
       Event<HoldersListed> disclosed,
       Visitor visitor,
       Here here,
       Clock clock) {
     this.credentials = credentials;
+    this.search = search;
     this.templates = templates;
     this.disclosed = disclosed;
     this.visitor = visitor;
@@ -60,9 +61,29 @@ public class CredentialsPage {
     this.clock = clock;
   }
 
-  /** One line of the list. */
+  /**
+   * One line of the list.
+   *
+   * @param name empty text if the credential bears none
+   * @param replaced whether a correction has taken its place
+   */
   public record Listed(
-      UUID id, String recipient, String template, Standing standing, Instant issuedAt) {}
+      UUID id,
+      String recipient,
+      String template,
+      Standing standing,
+      Instant issuedAt,
+      String name,
+      boolean replaced) {
+    public Listed(UUID id, String recipient, String template, Standing standing, Instant issuedAt) {
+      this(id, recipient, template, standing, issuedAt, "", false);
+    }
+  }
+
+  /** What is searched for. An address from before names could be found has it as the recipient. */
+  public String getWanted() {
+    return here.parameter("q").orElse(here.text("recipient"));
+  }
 
   public Page<Listed> getListed() {
     return listed.get();
@@ -88,29 +109,29 @@ public class CredentialsPage {
   }
 
   private Page<Listed> list() {
-    JsonObjectBuilder given =
-        Documents.object(here.fields("template", "status").object().orElseThrow());
-    here.parameter("recipient")
-        .ifPresent(typed -> given.add("recipient", Recipient.spellOut(typed)));
-    Field query = Field.root(given.build());
+    Field query = here.fields("template", "status");
     CredentialFilter filter = CredentialFilter.read(query);
-    try {
-      query.finish();
-    } catch (Failure unreadable) {
+    query.finish();
+    if (!getWanted().isEmpty()) {
       problem =
-          "Search by a whole email, a phone with its country code, a wallet address or a DID.";
-      return new Page<>(List.of(), Optional.empty());
+          "No credential matches. Search by whole words of a name, a whole email, a phone with its country code, a wallet address, a DID or an id.";
     }
     disclosed.fire(new HoldersListed(visitor.reader(), "list of credentials"));
-    return credentials
-        .list(visitor.project(), filter, here.page())
+    return search
+        .find(
+            visitor.project(),
+            Documents.shorten(getWanted(), Search.MAX_LENGTH),
+            filter,
+            here.page())
         .map(
             stored ->
                 new Listed(
                     stored.id().value(),
                     recipientOf(credentials.detailsOf(stored)),
-                    templates.get(stored.template()).name(),
+                    credentials.templateOf(stored).name(),
                     stored.standing(clock.instant()),
-                    stored.issuedAt()));
+                    stored.issuedAt(),
+                    credentials.holderNameOf(stored).orElse(""),
+                    stored.replacedBy().isPresent()));
   }
 }
