@@ -76,9 +76,9 @@ public class RequestObjects {
 
   /** Empty for a request that is not signed, or whose key has been marked compromised since. */
   public Optional<String> signed(Presentation presentation, Optional<String> walletNonce) {
+    // It has no iss: the standard has wallets ignore one, and some hold it against the key's DID.
     JsonObjectBuilder payload =
         parametersOf(presentation)
-            .add("iss", presentation.clientId())
             .add("aud", "https://self-issued.me/v2")
             .add("iat", clock.instant().getEpochSecond())
             .add("exp", presentation.expiresAt().getEpochSecond());
