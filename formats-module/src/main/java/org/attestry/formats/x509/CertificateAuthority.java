@@ -32,6 +32,7 @@ import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.Extensions;
 import org.bouncycastle.asn1.x509.GeneralName;
 import org.bouncycastle.asn1.x509.GeneralNames;
+import org.bouncycastle.asn1.x509.GeneralNamesBuilder;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.cert.X509v2CRLBuilder;
@@ -174,8 +175,15 @@ public final class CertificateAuthority {
 
   private static GeneralNames alternativeNames(URI issuer) {
     String host = issuer.getHost().replaceAll("[\\[\\]]", "");
-    int kind = IPAddress.isValid(host) ? GeneralName.iPAddress : GeneralName.dNSName;
-    return new GeneralNames(new GeneralName[] {uri(issuer), new GeneralName(kind, host)});
+    var names = new GeneralNamesBuilder().addName(uri(issuer));
+    if (IPAddress.isValid(host)) {
+      names.addName(new GeneralName(GeneralName.iPAddress, host));
+    }
+    // Wallets look for a host among the DNS names only, also the 127.0.0.1 of a first trial.
+    if (!IPAddress.isValid(host) || host.startsWith("127.")) {
+      names.addName(new GeneralName(GeneralName.dNSName, host));
+    }
+    return names.build();
   }
 
   private static GeneralName uri(URI uri) {
