@@ -55,7 +55,7 @@ public class Copies {
   }
 
   /** A signed copy. Nobody may see it before it is {@link #keep kept}. */
-  public record Copy(JsonValue credential, Slot slot) {}
+  public record Copy(JsonValue credential, Slot slot, String keyId) {}
 
   /** Outside any transaction. */
   public List<Copy> sign(Original original, WalletFormat format, List<HolderKey> keys) {
@@ -98,7 +98,7 @@ public class Copies {
 
   /** In the caller's transaction. */
   public void keep(Original original, List<Copy> copies) {
-    copySlots.add(copies.stream().map(Copy::slot).toList(), original.records());
+    copySlots.add(copies, original.records());
   }
 
   private Slot take(Original original) {
@@ -139,6 +139,7 @@ public class Copies {
       Securer securer, JsonObjectBuilder plain, Signers.Signing signing, Slot slot) {
     return new Copy(
         securer.secure(plain.build(), signing.signer(), Rounding.start(clock.instant())).value(),
-        slot);
+        slot,
+        signing.signer().key().multikey());
   }
 }

@@ -24,6 +24,7 @@ import org.attestry.kernel.storage.Sql;
 /**
  * Ties each copy's status slot to the records that it rests on. A copy has no status of its own:
  * theirs is read each time, so nothing has to follow a revocation, and erasure leaves it revoked.
+ * So does the compromise of the key that signed it.
  */
 @Singleton
 public class CopySlots {
@@ -39,6 +40,10 @@ public class CopySlots {
           "select w.list_id, w.status_index, c.revoked_at"
               + JOINED
               + "w.list_id = any(?) and (c.revoked_at is not null or c.suspended_at is not null)");
+
+  private static final Select COMPROMISED =
+      new Select(
+          "select w.list_id, w.status_index from wallet_copy w where w.list_id = any(?) and w.key_id in (select id from issuer_key where status = 'COMPROMISED')");
 
   private final EntityManager entities;
   private final SharedReads reads;
@@ -79,21 +84,31 @@ public class CopySlots {
       (row.has("revoked_at") ? ended.revoked() : ended.suspended())
           .set(row.integer("status_index"));
     }
+    reads
+        .of(COMPROMISED, List.of(list))
+        .get()
+        .forEach(row -> ended.revoked().set(row.integer("status_index")));
     return ended;
   }
 
-  void add(List<Slot> slots, List<StoredCredential> records) {
+  void add(List<Copies.Copy> copies, List<StoredCredential> records) {
     List<Object> values = new ArrayList<>();
-    slots.forEach(
-        slot ->
+    copies.forEach(
+        copy ->
             records.forEach(
                 record ->
                     values.addAll(
-                        List.of(nameOf(slot), record.id().value(), slot.list(), slot.index()))));
+                        List.of(
+                            nameOf(copy.slot()),
+                            record.id().value(),
+                            copy.slot().list(),
+                            copy.slot().index(),
+                            copy.keyId()))));
     Sql.change(
         entities,
-        "insert into wallet_copy (slot, credential_id, list_id, status_index) values "
-            + String.join(", ", Collections.nCopies(slots.size() * records.size(), "(?, ?, ?, ?)")),
+        "insert into wallet_copy (slot, credential_id, list_id, status_index, key_id) values "
+            + String.join(
+                ", ", Collections.nCopies(copies.size() * records.size(), "(?, ?, ?, ?, ?)")),
         values.toArray());
   }
 
