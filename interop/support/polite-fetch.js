@@ -8,7 +8,7 @@ async function patiently(input, init) {
   for (let tries = 0; ; tries++) {
     const answer = await fetch(input, init);
     const body = await answer.arrayBuffer();
-    if (answer.status !== 429 || tries === 30) return () => new Response(body, answer);
+    if (answer.status !== 429 || tries === 30) return () => new Response(body.byteLength > 0 ? body : null, answer);
     await setTimeout(1000 * (answer.headers.get("Retry-After") ?? 1));
   }
 }

@@ -1,4 +1,5 @@
 // Two nodes on one PostgreSQL, behind a balancer that gives each call to the other node than the last.
+// Their base URL has a path, which the standards' well-known addresses have to get round.
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
@@ -19,7 +20,7 @@ export async function startCluster(more) {
     call.pipe(passed.on("error", () => answer.destroy()));
   });
   await once(balancer.listen(0, "127.0.0.1").unref(), "listening");
-  const url = `http://localhost:${balancer.address().port}`;
+  const url = `http://localhost:${balancer.address().port}/credentials`;
 
   const postgres = await startPostgres();
   const common = {

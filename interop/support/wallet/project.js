@@ -21,10 +21,14 @@ export class Project extends Api {
     const first = new Api(url);
     const project = new Project(first.url, (await first.newProject()).key);
     project.id = (await project.change({ name: "Eastwick Pottery School", ...settings })).id;
-    project.issuer = await project.call("GET", "project/issuer");
-    project.diplomaType = await project.type({ title: "Pottery diploma", properties: { credentialSubject: { type: "object", properties: FIELDS } } });
-    project.diplomas = await project.newTemplate(options);
-    return project;
+    return project.prepare(options);
+  }
+
+  async prepare(options) {
+    this.issuer = await this.call("GET", "project/issuer");
+    this.diplomaType = await this.type({ title: "Pottery diploma", properties: { credentialSubject: { type: "object", properties: FIELDS } } });
+    this.diplomas = await this.newTemplate(options);
+    return this;
   }
 
   async newTemplate(options, metadata = { name: "Diploma in Studio Pottery" }) {
