@@ -5,7 +5,7 @@ RUN mvn --batch-mode --file /source/pom.xml -DskipTests package
 
 FROM eclipse-temurin:17-jre
 # Certificates in scripts other than Latin, Greek and Cyrillic need these fonts.
-RUN apt-get update && apt-get install -y --no-install-recommends fontconfig fonts-noto-cjk fonts-noto-core && rm -rf /var/lib/apt/lists/*
+RUN apt-get update && apt-get install -y --no-install-recommends fontconfig fonts-noto-cjk fonts-noto-core fonts-symbola && rm -rf /var/lib/apt/lists/*
 RUN useradd --system attestry && install -d -o attestry -m 700 /data
 COPY --from=build /source/war/target/attestry.jar /attestry.jar
 COPY config/jvm.options /jvm.options

@@ -22,6 +22,7 @@ final class Contacts {
           "(?iu)phone|t[eé]l[eé]fon|whatsapp|msisdn|電話|电话|手机|هاتف|\\b(?:mobile?|m[oó]vil|cell|celular|handy|tel|fax)\\b");
 
   private static final Pattern DAY = Pattern.compile("(19|20)\\d\\d-[01]\\d-[0-3]\\d(T|$)");
+  private static final Pattern NO_DIGITS = Pattern.compile("\\D++");
   private static final int FEWEST_DIGITS = 6;
 
   /** Enough of a number's end to know it in any spelling. */
@@ -47,6 +48,7 @@ final class Contacts {
     claims.forEach(
         (name, value) ->
             clean(value, phone || PHONE_NAME.matcher(FormFields.inWords(name)).find())
+                .filter(any -> !WRITTEN_OUT.matcher(name).find())
                 .ifPresent(cleaned -> kept.add(name, cleaned)));
     return kept.build();
   }
@@ -60,7 +62,8 @@ final class Contacts {
           Documents.array(items.stream().flatMap(item -> clean(item, phone).stream()).toList()));
     }
     String text = Documents.findText(value).orElseGet(value::toString);
-    String masked = WRITTEN_OUT.matcher(text).replaceAll("…");
+    String masked =
+        text.contains("@") || text.contains("+") ? WRITTEN_OUT.matcher(text).replaceAll("…") : text;
     String digits = digitsOf(masked);
     boolean dialled = phone && digits.length() >= FEWEST_DIGITS && !DAY.matcher(text).lookingAt();
     if (masked.strip().equals("…") || dialled || ownDigits.filter(digits::contains).isPresent()) {
@@ -70,6 +73,6 @@ final class Contacts {
   }
 
   private static String digitsOf(String text) {
-    return text.replaceAll("\\D", "");
+    return NO_DIGITS.matcher(text).replaceAll("");
   }
 }

@@ -48,8 +48,7 @@ public record Drawn(Design design, List<Fact> claims, Optional<JsonObject> attac
 
   public byte[] pdf() {
     requireFonts();
-    return new Pdf(
-            design.pages(), caption(), wording().issuer(), design.language().tag(), attachment)
+    return new Pdf(design.pages(), caption(), wording().issuer(), design.language(), attachment)
         .bytes();
   }
 

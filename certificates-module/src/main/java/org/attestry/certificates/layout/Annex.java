@@ -11,7 +11,7 @@ import org.attestry.kernel.json.Documents;
 /** The pages that hold the whole text and all claims, where the first has no room for them. */
 final class Annex {
   private static final int MAX_PAGES = 12;
-  private static final int MAX_CHARACTERS = 2000;
+  static final int MAX_CHARACTERS = 2000;
   private static final double MARGIN = 56;
   private static final double TOP = 124;
   private static final Pen TEXT = new Pen(Typeface.SANS, 10, Palette.INK);

@@ -57,7 +57,10 @@ public record Design(
 
   /** A character of its texts that it cannot print, if there is one. It draws nothing. */
   public Optional<MissingFont> missingFont() {
-    return wording.texts().flatMap(text -> MissingFont.in(text).stream()).findFirst();
+    return wording
+        .texts()
+        .flatMap(text -> MissingFont.in(Documents.shorten(text, Annex.MAX_CHARACTERS)).stream())
+        .findFirst();
   }
 
   public Palette palette() {

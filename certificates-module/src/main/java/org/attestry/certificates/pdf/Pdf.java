@@ -17,15 +17,17 @@ import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.attestry.certificates.drawing.Page;
 import org.attestry.kernel.json.Documents;
+import org.attestry.kernel.text.Language;
 
 /** A certificate as a PDF file. */
 public record Pdf(
     List<Page> pages,
     String title,
     String author,
-    String language,
+    Language language,
     Optional<JsonObject> credential) {
   private static final String ATTACHMENT = "credential.json";
 
@@ -33,7 +35,8 @@ public record Pdf(
     try (var document = new PDDocument()) {
       document.getDocument().setVersion(1.7f);
       document.getDocumentCatalog().setVersion("1.7");
-      document.getDocumentCatalog().setLanguage(language);
+      document.getDocumentCatalog().setLanguage(language.tag());
+      document.getDocumentCatalog().setViewerPreferences(preferences());
       document.getDocumentInformation().setTitle(title);
       document.getDocumentInformation().setAuthor(author);
       document.getDocumentInformation().setCreator("Attestry");
@@ -46,6 +49,17 @@ public record Pdf(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Chromium orders the words of copied text by this direction. */
+  private PDViewerPreferences preferences() {
+    var preferences = new PDViewerPreferences();
+    preferences.setDisplayDocTitle(true);
+    preferences.setReadingDirection(
+        language.isRightToLeft()
+            ? PDViewerPreferences.READING_DIRECTION.R2L
+            : PDViewerPreferences.READING_DIRECTION.L2R);
+    return preferences;
   }
 
   private static void attach(byte[] json, Streams streams) {

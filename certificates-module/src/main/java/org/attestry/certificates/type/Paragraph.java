@@ -23,6 +23,9 @@ public final class Paragraph {
       Pattern.compile(
           "[\\p{Cf}\\p{Cs}\\uFE00-\\uFE0F\\uFFFE\\uFFFF\\x{E0100}-\\x{E01EF}&&[^\\u200C-\\u200F]]");
 
+  /** More marks on one letter than any script has, which would pile up over other lines. */
+  private static final Pattern PILED = Pattern.compile("(\\p{Mn}{5})\\p{Mn}++");
+
   private record Key(String text, Style style) {}
 
   /** All but the holder's own words are the same on each certificate of a batch. */
@@ -61,7 +64,7 @@ public final class Paragraph {
   /** The text as it is set: composed, on one line, and without what cannot be seen. */
   static String visible(String text) {
     String seen = UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
-    return BLANKS.matcher(seen).replaceAll(" ").strip();
+    return BLANKS.matcher(PILED.matcher(seen).replaceAll("$1")).replaceAll(" ").strip();
   }
 
   /** How many lines it takes at this size, in a column of so many points. */

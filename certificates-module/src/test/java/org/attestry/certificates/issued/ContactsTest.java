@@ -19,7 +19,7 @@ class ContactsTest {
     assertThat(
             shown(
                 "{'id': 'mailto:o@example.com', 'login': 'zoë@bücher.example', 'a': '+49 (30) 901820', 'mobileNumber': '0171 2345678', 'phone': 1712345678,"
-                    + " 'b': '(503) 555-0142', 'note': 'Write to o@example.com or +15035550199.', 'tutors': [{'name': 'Wren', 'mail': 'w@example.com'}, 'x@example.com']}"))
+                    + " 'o@example.com': true, 'b': '(503) 555-0142', 'note': 'Write to o@example.com or +15035550199.', 'tutors': [{'name': 'Wren', 'mail': 'w@example.com'}, 'x@example.com']}"))
         .isEqualTo(TestJson.value("{'note': 'Write to … or ….', 'tutors': [{'name': 'Wren'}]}"));
   }
 

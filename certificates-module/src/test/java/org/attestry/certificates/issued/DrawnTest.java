@@ -129,6 +129,20 @@ class DrawnTest {
   }
 
   @Test
+  void marksDoNotPileUpAndALongClaimIsNotRepeatedWhole() {
+    JsonObject subject =
+        Documents.object()
+            .add("name", "Q" + "\u0301".repeat(99))
+            .add("a", "a".repeat(99_000))
+            .build();
+    Drawn drawn = drawn("{'text': '{{a}}{{a}}'}", "Pottery", subject);
+    assertThat(linesOf(drawn.design().front()))
+        .extracting(text -> text.line().text())
+        .contains("Q" + "\u0301".repeat(5));
+    assertThat(drawn.wording().text()).hasSizeLessThan(5000);
+  }
+
+  @Test
   void aZipEntryIsNamedByRowAndWordsAlone() {
     assertThat(Pdfs.fileName(7, "../..\\Zoë\n 山田:<b>")).isEqualTo("00007-Zoë-山田-b.pdf");
     assertThat(Pdfs.fileName(123_456, "")).isEqualTo("123456.pdf");

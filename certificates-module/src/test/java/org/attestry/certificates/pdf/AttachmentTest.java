@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.testing.TestJson;
+import org.attestry.kernel.text.Language;
 import org.junit.jupiter.api.Test;
 
 class AttachmentTest {
@@ -27,7 +28,7 @@ class AttachmentTest {
       TestJson.value("{'name': 'Zoë endstream', 'proof': {}}").asJsonObject();
 
   private static byte[] certificate(Optional<JsonObject> credential) {
-    return new Pdf(List.of(), "Pottery", "Eastwick", "en", credential).bytes();
+    return new Pdf(List.of(), "Pottery", "Eastwick", Language.ENGLISH, credential).bytes();
   }
 
   private static byte[] withStreams(String... contents) {

@@ -16,6 +16,9 @@ import org.attestry.kernel.time.Timestamps;
 public final class Placeholders {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([^{}]+)}}");
 
+  /** A text may name one long claim hundreds of times. */
+  private static final int MAX_VALUE = 2000;
+
   private Placeholders() {}
 
   static List<String> in(String text) {
@@ -33,7 +36,7 @@ public final class Placeholders {
             found ->
                 Matcher.quoteReplacement(
                     claim(subject, found.group(1).strip())
-                        .map(value -> written(value, language))
+                        .map(value -> Documents.shorten(written(value, language), MAX_VALUE))
                         .orElse("")));
   }
 

@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public class CertificatePage {
   private @Nullable Certificate certificate;
   private @Nullable Drawn drawn;
+  private String missingFont = "";
 
   private final HolderLinks links;
   private final Credentials credentials;
@@ -153,7 +154,7 @@ public class CertificatePage {
 
   /** Empty text if the server has all fonts. */
   public String getMissingFont() {
-    return getDrawn().missingFont().orElse("");
+    return missingFont;
   }
 
   /** Whether the visitor came by the link of a credential that this one corrects. */
@@ -212,6 +213,7 @@ public class CertificatePage {
       here.showImage(drawn.linkCard());
       return;
     }
+    missingFont = drawn.missingFont().orElse("");
     certificate =
         new Certificate(
             stored,
