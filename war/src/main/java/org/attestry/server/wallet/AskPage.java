@@ -68,7 +68,8 @@ public class AskPage {
   }
 
   public @Nullable Template getTemplate() {
-    return here.parameter("asked").or(() -> here.parameter("template"))
+    return here.parameter("asked")
+        .or(() -> here.parameter("template"))
         .map(id -> templates.get(visitor.project(), id))
         .or(() -> getTemplates().stream().findFirst())
         .orElse(null);
