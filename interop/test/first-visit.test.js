@@ -144,7 +144,7 @@ test("a template is archived, and its copy has its images and mails in the holde
 
 test("from a spreadsheet's columns to mailed certificates", async () => {
   const page = await newcomer();
-  const rows = ["Kurs 2026", "", "Vorname;Name;E-Mail;Telefon;Final grade", "Zoë;Ferrant;zoe@example.com;+49 30 5550142;1,3", "Wren;Oake;wren@example.com;;007"];
+  const rows = ["Kurs 2026", "", "Vorname;Name;E-Mail;Telefon;Final grade", "Zoë;Ferrant;zoe@example.com;+49 30 5550142;1,3", "Wren;Oake;wren@example.com;;007", "Ines;Vael;unknown;;2"];
   await page.getByLabel("A CSV").setInputFiles(file("class.csv", rows.join("\r\n")));
   await page.press("Read its columns");
   await page.getByLabel("Name of the certificate").fill("Wheel Throwing");
@@ -152,6 +152,7 @@ test("from a spreadsheet's columns to mailed certificates", async () => {
   await step(page, "start-columns");
   await page.press("Go on");
   await page.sees("Each holder is mailed");
+  await page.sees("expected an email address");
   await step(page, "start-list");
   await page.press("Issue 2 credentials");
   await page.sees("Download the results");

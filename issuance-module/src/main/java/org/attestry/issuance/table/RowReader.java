@@ -66,7 +66,7 @@ final class RowReader {
         .filter(column -> column == columns.key() || !line.cell(column).isEmpty())
         .map(
             column ->
-                attempt(line, column, cell -> Optional.of(Values.sound(cell).shown()), faults)
+                attempt(line, column, RowReader::recipient, faults)
                     .orElse(line.cell(column).shown()))
         .ifPresent(recipient -> request.add("recipient", Recipient.spellOut(recipient)));
     stray(line).ifPresent(faults::add);
@@ -83,6 +83,17 @@ final class RowReader {
         : Stream.of(
             "The numbers under %s were read as they are shown, without the decimals that their format hides"
                 .formatted(header.quote(rounded)));
+  }
+
+  /** Whoever mistypes an address in a table is not helped by the API's list of forms. */
+  private static Optional<String> recipient(Cell cell) {
+    String typed = Values.sound(cell).shown();
+    if (!typed.isBlank() && !typed.startsWith("0x") && !Recipient.spellOut(typed).contains(":")) {
+      throw Failure.invalid(
+          "expected an email address, or a phone with + and its country code, got "
+              + Documents.quote(typed));
+    }
+    return Optional.of(typed);
   }
 
   private Optional<JsonValue> valueOf(

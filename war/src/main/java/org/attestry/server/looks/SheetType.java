@@ -74,7 +74,23 @@ final class SheetType {
       String use = !name.isEmpty() && names.indexOf(name) == index ? name : column.use();
       proposed.add(using(column, isPrivate ? ColumnUse.IGNORE : use));
     }
-    return proposed;
+    return withRecipient(proposed);
+  }
+
+  /** Under a heading that is not known, the only column of emails is likely the holders'. */
+  private static List<ColumnUse> withRecipient(List<ColumnUse> columns) {
+    List<ColumnUse> emails =
+        columns.stream().filter(column -> column.example().contains("@")).toList();
+    if (emails.size() != 1 || hasRecipient(columns)) {
+      return columns;
+    }
+    return columns.stream()
+        .map(column -> emails.contains(column) ? using(column, ColumnUse.RECIPIENT) : column)
+        .toList();
+  }
+
+  private static boolean hasRecipient(List<ColumnUse> columns) {
+    return columns.stream().anyMatch(column -> column.use().equals(ColumnUse.RECIPIENT));
   }
 
   static ColumnUse using(ColumnUse column, String use) {
@@ -83,7 +99,7 @@ final class SheetType {
 
   /** Throws unless one column has the emails, and no two have the same part of the name or date. */
   static void check(List<ColumnUse> columns) {
-    if (columns.stream().noneMatch(column -> column.use().equals(ColumnUse.RECIPIENT))) {
+    if (!hasRecipient(columns)) {
       throw Failure.invalid("Say which column has the holders' email addresses.");
     }
     for (String use : Stream.concat(ROLES.stream(), NAMES.stream()).toList()) {

@@ -125,7 +125,8 @@ public class StartSheet {
             List.of(), failure.data().getJsonArray("choices").getValuesAs(JsonString::getString));
       } else if (ColumnUse.in(failure).isEmpty()) {
         throw Failure.invalid(
-            failure.data().getString("what") + ". Save it as a workbook, and choose that.");
+            failure.data().getString("what").replaceFirst(";.*", "")
+                + ". Save your list as a workbook, and choose that.");
       } else {
         propose(ColumnUse.in(failure));
       }
