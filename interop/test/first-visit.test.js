@@ -74,6 +74,8 @@ test("from a ready-made kind to a mailed certificate", async () => {
 
   const holder = await read("odile@example.com", "mail-issued");
   assert.ok(await holder.locator("img").evaluate((logo) => logo.naturalWidth > 0));
+  const wallet = await holder.request.get(await holder.getByRole("link", { name: "Add to wallet" }).getAttribute("href"));
+  assert.equal(wallet.status(), 200);
   await holder.follow("See your certificate");
   for (const text of ["Odile Marsh", "Introduction to Glazing", "Eastwick School of Craft"]) await holder.sees(text);
   const [template] = (await registrar.api.call("GET", "credentials/templates")).items;
@@ -152,7 +154,7 @@ test("from a spreadsheet's columns to mailed certificates", async () => {
   await step(page, "start-columns");
   await page.press("Go on");
   await page.sees("Each holder is mailed");
-  await page.sees("expected an email address");
+  await page.sees("such as an email address");
   await step(page, "start-list");
   await page.press("Issue 2 credentials");
   await page.sees("Download the results");

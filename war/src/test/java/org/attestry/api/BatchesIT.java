@@ -69,7 +69,7 @@ class BatchesIT extends OverHttp {
         .hasSize(602)
         .last()
         .asString()
-        .startsWith("602,'=cmd,,,\"recipient: expected");
+        .startsWith("602,'=cmd,,,\"email: expected a recipient");
     assertThat(
             api.verdict(
                 api.get("credentials/" + results.get(600).split(",")[2])

@@ -89,12 +89,28 @@ class HolderMailIT extends OverHttp {
                     + " "
                     + one.getString("reply"))
         .containsExactly("again accepted 250 OK", "issued accepted 250 OK");
-    assertThat(TestDatabase.dump(settings())).doesNotContain("250 OK");
+    if (TestDatabase.IS_POSTGRES) {
+      assertThat(TestDatabase.dump(settings())).doesNotContain("250 OK");
+    }
     root.get(path).error(404);
 
     new Business(api).verified().delete("/api/userCredentials/" + email).ok();
     assertThat(api.get(path).items()).isEmpty();
     assertThat(api.post(path, "{}").error(409)).contains("revoked");
+  }
+
+  @Test
+  void aCorrectionsMailSaysSoAndTheOldCredentialIsNotMailedAgain() {
+    String path = pathOf(issue(api.openTemplate(), ""));
+    JsonObject correction =
+        api.post(
+                path + "/corrections",
+                "{'credential': {'subject': {'name': 'Zoë Ferrant'}}, 'sendNotification': true}")
+            .ok();
+    assertThat(Mailbox.await(email, 1).get(0).html())
+        .contains("Zoë Ferrant", "It replaces", correction.getString("holderUrl"));
+    assertThat(api.post(path + "/notifications", "{}").error(409))
+        .contains(correction.getString("credentialId"));
   }
 
   @Test

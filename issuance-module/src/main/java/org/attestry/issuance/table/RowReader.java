@@ -90,7 +90,7 @@ final class RowReader {
     String typed = Values.sound(cell).shown();
     if (!typed.isBlank() && !typed.startsWith("0x") && !Recipient.spellOut(typed).contains(":")) {
       throw Failure.invalid(
-          "expected an email address, or a phone with + and its country code, got "
+          "expected a recipient, such as an email address or a phone with + and its country code, got "
               + Documents.quote(typed));
     }
     return Optional.of(typed);
