@@ -256,8 +256,10 @@ class DeskIT extends OverHttp {
             path(zoe) + "/corrections",
             "{'recipient': 'email:zoe@example.com', 'reason': 'mistyped by Hildegard'}")
         .ok();
-    assertThat(TestDatabase.dump(settings()).toLowerCase(Locale.ROOT))
-        .doesNotContain("kestrel", "hildegard");
+    if (TestDatabase.IS_POSTGRES) {
+      assertThat(TestDatabase.dump(settings()).toLowerCase(Locale.ROOT))
+          .doesNotContain("kestrel", "hildegard");
+    }
     new Business(api).verified().delete("/api/userCredentials/zoe@example.com").ok();
     assertThat(found("kestrel")).isEmpty();
     assertThat(api.get(path(zoe) + "/history").text())

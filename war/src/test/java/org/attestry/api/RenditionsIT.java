@@ -64,7 +64,7 @@ class RenditionsIT extends OverHttp {
     String path = "credentials/" + credential.getString("id") + "/as/jwt";
     root.newProject().get(path).error(404);
     api.newKey(true, "credentials.read").get(path).error(403);
-    assertThat(tryAs(credential, "pdf").invalid()).containsExactly("/format");
+    assertThat(tryAs(credential, "docx").invalid()).containsExactly("/format");
     assertThat(api.get(path).headers().firstValue("Content-Type")).contains("application/vc+jwt");
     assertThat(root.newProject().verify(api.rendition(credential, "jwt")))
         .containsAllEntriesOf(json("{'isValid': true, 'issuedHere': true, 'trusted': false}"));
