@@ -79,5 +79,5 @@ export async function startServer(name, settings, count, jar) {
     return Number(/^attestry_credentials_issued_total (.*)/m.exec(metrics)[1]);
   }
 
-  return { name, works, recordWorks, formatWorks, batch, stored, stop };
+  return { name, api, template, works, recordWorks, formatWorks, batch, stored, stop };
 }

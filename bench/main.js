@@ -11,21 +11,23 @@ import { startServer } from "./attestry.js";
 import { inRounds, report } from "./measure.js";
 import { startPeer } from "./peer.js";
 import { startLibraries } from "./renditions.js";
+import { BEHIND_A_PROXY, measureWallets } from "./wallets.js";
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 const IDLE_SECONDS = 45;
-for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2|formats|release)$/);
+for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2|formats|wallets|release)$/);
 
 function target(name, ratio, least) {
   report(name, `${ratio.toFixed(2)} times; the target of ${least} is ${ratio >= least ? "met" : "MISSED"}`);
 }
 
-async function onPostgres(postgres, name, database, jar) {
+async function onPostgres(postgres, name, database, jar, more) {
   await postgres.query("postgres", `create database ${database}`);
   const settings = await installation({
     ATTESTRY_DB_URL: `jdbc:postgresql://127.0.0.1:${postgres.port}/${database}`,
     ATTESTRY_DB_USER: "postgres",
     ATTESTRY_MASTER_KEY: randomBytes(32).toString("base64"),
+    ...more,
   });
   return startServer(name, settings, () => postgres.query(database, "select count(*) from credential"), jar);
 }
@@ -59,6 +61,13 @@ async function besideLibraries() {
   await Promise.all(servers.map((server) => server.stop()));
 }
 
+async function withWallets() {
+  const postgres = await startPostgres();
+  const server = await onPostgres(postgres, "Wallets", "wallets", undefined, BEHIND_A_PROXY);
+  await measureWallets(server, () => postgres.query("wallets", "select count(*) from wallet_copy"));
+  await server.stop();
+}
+
 async function besideRelease() {
   const release = readFileSync("../promises/releases.txt", "utf8").trim().split("\n").at(-1);
   const jar = execFileSync("../promises/jar", [release], { encoding: "utf8" }).trim();
@@ -83,5 +92,6 @@ async function onH2() {
 
 if (wanted("postgresql") || wanted("million")) await besideVeramo();
 if (wanted("formats")) await besideLibraries();
+if (wanted("wallets")) await withWallets();
 if (wanted("release")) await besideRelease();
 if (wanted("h2")) await onH2();
