@@ -165,6 +165,13 @@ test("the webhook hears of a collection once, and without a secret or a claim", 
   assert.deepEqual([(await hook.next()).type, await project.statusOf(offer)], ["credential.revoked", "collected"]);
 });
 
+test("a wallet that asks for one nonce only, as Credo does, finds the next in each answer", async () => {
+  const hand = await (await ByHand.open((await school.offer({ formats: [SD_JWT, MDOC] })).offerUri)).authorized();
+  const { c_nonce: nonce } = (await hand.credential()).body;
+  const next = { credential_configuration_id: hand.offer.credential_configuration_ids[1], proofs: { jwt: [await hand.proof({ nonce })] } };
+  assert.equal(outcome(await hand.credential(next)), "200");
+});
+
 test("a notification can be repeated, and names something that the token has collected", async () => {
   const hand = await (await ByHand.open((await school.offer()).offerUri)).authorized();
   const { notification_id } = (await hand.credential()).body;

@@ -94,6 +94,8 @@ public class Collector {
     return Documents.object()
         .add("credentials", credentials)
         .add(NOTIFICATION, wanted.identifier(token))
+        // As in the drafts: wallets built on Credo take the nonce for their next format from here.
+        .add("c_nonce", nonces.fresh(call.project()))
         .build();
   }
 
