@@ -21,6 +21,7 @@ import org.attestry.identity.did.HostedDids;
 import org.attestry.identity.project.Projects;
 import org.attestry.issuance.status.Slot;
 import org.attestry.issuance.status.Slots;
+import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.wallets.rendition.Signers;
@@ -28,6 +29,8 @@ import org.attestry.wallets.rendition.Signers;
 /** Signs copies. Each has its own id, salts and status slot, and only that slot is stored. */
 @Singleton
 public class Copies {
+  private static final Slot NO_SLOT = new Slot(new UUID(0, 0), 0);
+
   private final Signers signers;
   private final Slots slots;
   private final HostedDids dids;
@@ -60,21 +63,21 @@ public class Copies {
   /** Outside any transaction. */
   public List<Copy> sign(Original original, WalletFormat format, List<HolderKey> keys) {
     Signers.Signing signing = signers.forRenditions(original.project(), format.signedLike()).get();
-    return keys.stream()
-        .map(
-            key -> {
-              Slot slot = take(original);
-              JsonObjectBuilder plain = plain(original, format, key, signing);
-              if (format.isW3c()) {
-                plain.add(
-                    "credentialStatus",
-                    Documents.array()
-                        .add(lists.entry(slot, format, CopyLists.Purpose.REVOCATION))
-                        .add(lists.entry(slot, format, CopyLists.Purpose.SUSPENSION)));
-              }
-              return secure(securer(original.card(), format, key, slot), plain, signing, slot);
-            })
-        .toList();
+    return keys.stream().map(key -> sign(original, format, key, signing, take(original))).toList();
+  }
+
+  /** A conflict unless the format can carry these claims. It signs a copy that nobody gets. */
+  public void requireCarried(Original original, WalletFormat format) {
+    Signers.Signing signing = signers.forRenditions(original.project(), format.signedLike()).get();
+    try {
+      sign(original, format, HolderKey.of(signing.signer().key().jwk()), signing, NO_SLOT);
+    } catch (Failure failure) {
+      throw failure.kind() == Failure.Kind.INVALID
+          ? Failure.of(
+              Failure.Kind.CONFLICT,
+              "This credential cannot be had as " + format + ": " + failure.getMessage())
+          : failure;
+    }
   }
 
   /** An Open Badge, which can name one status only, and so is not seen to be suspended. */
@@ -99,6 +102,19 @@ public class Copies {
   /** In the caller's transaction. */
   public void keep(Original original, List<Copy> copies) {
     copySlots.add(copies, original.records());
+  }
+
+  private Copy sign(
+      Original original, WalletFormat format, HolderKey key, Signers.Signing signing, Slot slot) {
+    JsonObjectBuilder plain = plain(original, format, key, signing);
+    if (format.isW3c()) {
+      plain.add(
+          "credentialStatus",
+          Documents.array()
+              .add(lists.entry(slot, format, CopyLists.Purpose.REVOCATION))
+              .add(lists.entry(slot, format, CopyLists.Purpose.SUSPENSION)));
+    }
+    return secure(securer(original.card(), format, key, slot), plain, signing, slot);
   }
 
   private Slot take(Original original) {

@@ -26,6 +26,7 @@ import org.attestry.kernel.storage.Ids;
 import org.attestry.kernel.storage.Transactions;
 import org.attestry.kernel.ticket.Ticket;
 import org.attestry.kernel.ticket.Tickets;
+import org.attestry.wallets.copy.Copies;
 import org.attestry.wallets.copy.Original;
 import org.attestry.wallets.copy.WalletFormat;
 import org.attestry.wallets.profile.Profiles;
@@ -45,6 +46,7 @@ public class Offers {
   private final Listings listings;
   private final Profiles profiles;
   private final Addressees addressees;
+  private final Copies copies;
   private final Deliveries deliveries;
   private final Transactions transactions;
   private final Event<Audited> events;
@@ -56,6 +58,7 @@ public class Offers {
       Listings listings,
       Profiles profiles,
       Addressees addressees,
+      Copies copies,
       Deliveries deliveries,
       Transactions transactions,
       Event<Audited> events,
@@ -64,6 +67,7 @@ public class Offers {
     this.listings = listings;
     this.profiles = profiles;
     this.addressees = addressees;
+    this.copies = copies;
     this.deliveries = deliveries;
     this.transactions = transactions;
     this.events = events;
@@ -94,6 +98,7 @@ public class Offers {
     if (grant == Offer.Grant.AUTHORIZATION_CODE) {
       addressees.require(original);
     }
+    formats.forEach(format -> copies.requireCarried(original, format));
     Instant end = clock.instant().plus(life);
     JsonObjectBuilder state =
         Documents.object()
