@@ -19,7 +19,7 @@ import org.attestry.kernel.json.Documents;
  * @param contexts each {@code @context} that it was presented with, if the proof signs RDF
  * @param holderKey the key that a credential is bound to, if its holder has proven to have it
  * @param status the status, where the format has a way of its own to tell it
- * @param inPlace the document with a null for each list item that is withheld
+ * @param inPlace the document with a {@link #GAP} for each list item that is withheld
  */
 public record Proven(
     JsonObject envelope,
@@ -30,6 +30,9 @@ public record Proven(
     Optional<VerifyingKey> holderKey,
     Optional<Status> status,
     Supplier<JsonObject> inPlace) {
+  /** Stands for a withheld item. No SD-JWT can disclose this value, whereas it can a null. */
+  public static final JsonObject GAP = Documents.object().add("...", "").build();
+
   /** One in which no list item is withheld. */
   public Proven(
       JsonObject envelope,

@@ -18,6 +18,7 @@ import java.util.Set;
 import org.attestry.formats.codec.Encodings;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.codec.Sha;
+import org.attestry.formats.format.Proven;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
@@ -45,9 +46,9 @@ final class Disclosures {
     return new Disclosures(Optional.empty()).into(payload, disclosures, sha);
   }
 
-  /** Leaves a null for each list item that is withheld, so that the others keep their index. */
+  /** Leaves a gap for each list item that is withheld, so that the others keep their index. */
   static JsonObject revealInPlace(JsonObject payload, List<String> disclosures, Sha sha) {
-    return new Disclosures(Optional.of(JsonValue.NULL)).into(payload, disclosures, sha);
+    return new Disclosures(Optional.of(Proven.GAP)).into(payload, disclosures, sha);
   }
 
   private JsonObject into(JsonObject payload, List<String> disclosures, Sha sha) {

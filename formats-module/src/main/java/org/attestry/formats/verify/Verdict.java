@@ -155,7 +155,7 @@ public final class Verdict {
     return proven.map(Proven::document).orElse(JsonValue.EMPTY_JSON_OBJECT);
   }
 
-  /** As {@link #document}, but a list item that an SD-JWT withholds is a null in its place. */
+  /** As {@link #document}, but a list item that an SD-JWT withholds is a {@link Proven#GAP}. */
   public JsonObject documentInPlace() {
     return proven.map(it -> it.inPlace().get()).orElse(JsonValue.EMPTY_JSON_OBJECT);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.Set;
+import org.attestry.formats.format.Proven;
 import org.attestry.formats.testing.Samples;
 import org.attestry.formats.testing.Web;
 import org.attestry.formats.verify.Verdict;
@@ -33,6 +34,7 @@ class WithholdingTest {
   void aWithheldItemLeavesTheOthersTheirIndex() {
     Verdict verdict = new Web().verify(Documents.string(token.replaceFirst("~[^~]+", "")));
     assertThat(verdict.document().get("marks")).hasToString("[\"second\"]");
-    assertThat(verdict.documentInPlace().get("marks")).hasToString("[null,\"second\"]");
+    assertThat(verdict.documentInPlace().getJsonArray("marks"))
+        .containsExactly(Proven.GAP, Documents.string("second"));
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.attestry.formats.format.Proven;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 
@@ -40,7 +41,7 @@ public record ClaimPath(List<JsonValue> steps) {
   /** A value that a path has led to, with the names and indexes of its place. */
   public record Found(List<JsonValue> place, JsonValue value) {}
 
-  /** A list's item that is null counts as withheld. */
+  /** It finds nothing in the gap that a withheld item has left. */
   public List<Found> in(JsonValue root) {
     List<Found> found = List.of(new Found(List.of(), root));
     for (JsonValue step : steps) {
@@ -58,7 +59,7 @@ public record ClaimPath(List<JsonValue> steps) {
     List<JsonValue> items = Documents.findItems(parent.value);
     return IntStream.range(0, items.size())
         .filter(index -> !(step instanceof JsonNumber wanted) || wanted.intValue() == index)
-        .filter(index -> !JsonValue.NULL.equals(items.get(index)))
+        .filter(index -> !Proven.GAP.equals(items.get(index)))
         .mapToObj(
             index -> child(parent, Documents.number(BigDecimal.valueOf(index)), items.get(index)));
   }

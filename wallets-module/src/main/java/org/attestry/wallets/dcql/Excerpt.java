@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.attestry.formats.codec.Members;
+import org.attestry.formats.format.Proven;
 import org.attestry.kernel.json.Documents;
 
 /** Cuts a document down to some of its values. */
@@ -51,7 +52,7 @@ final class Excerpt {
     return value instanceof JsonArray items
         ? Documents.array(
             items.stream()
-                .filter(item -> !JsonValue.NULL.equals(item))
+                .filter(item -> !Proven.GAP.equals(item))
                 .map(Excerpt::withoutGaps)
                 .toList())
         : value;

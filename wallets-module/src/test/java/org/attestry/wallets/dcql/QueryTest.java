@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QueryTest {
   private static final JsonObject DIPLOMA =
       json(
-          "{'name': 'Odile', 'year': 2029, 'address': {'city': 'Dole', 'zip': '39100'}, 'marks': [{'in': 'Clay', 'is': 'A'}, null, {'in': 'Glaze', 'is': 'B'}]}");
+          "{'name': 'Odile', 'year': 2029, 'address': {'city': 'Dole', 'zip': '39100'}, 'marks': [{'in': 'Clay', 'is': 'A'}, {'...': ''}, {'in': 'Glaze', 'is': 'B'}]}");
 
   @ParameterizedTest
   @CsvSource(
