@@ -52,14 +52,21 @@ record Letter(UUID id, Instant written, Sender from, MailAddress to, Mail mail) 
     }
     if (mail.html().isPresent()) {
       message.setContent(
-          new MimeMultipart(
-              "alternative", part(mail.text(), "plain"), part(mail.html().get(), "html")));
+          new Alternatives(id, part(mail.text(), "plain"), part(mail.html().get(), "html")));
     } else {
       message.setText(mail.text(), UTF_8.name());
     }
     message.setHeader("Auto-Submitted", "auto-generated");
     message.saveChanges();
     return message;
+  }
+
+  /** Its boundary comes from the message's id, so that a second try sends the same bytes. */
+  private static final class Alternatives extends MimeMultipart {
+    Alternatives(UUID id, MimeBodyPart... parts) throws MessagingException {
+      super(parts);
+      contentType = "multipart/alternative; boundary=\"=_" + id + "\"";
+    }
   }
 
   private static MimeBodyPart part(String content, String subtype) throws MessagingException {
