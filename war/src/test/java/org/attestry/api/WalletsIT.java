@@ -42,6 +42,44 @@ class WalletsIT extends OverHttp {
   }
 
   @Test
+  void anotherTemplateOfTheSameTypeDoesNotPassForTheOneThatWasAskedFor() {
+    String pottery = api.template("courseCompletionExample");
+    String surgery = api.template("courseCompletionExample");
+    String copy =
+        collect(offer(api.issue(pottery, json("{'course': 'Pottery', 'grade': 'A'}")), "{}"));
+
+    assertThat(Members.text(present(pottery, copy).getValue("/credentials/sd-jwt/0/templateId")))
+        .isEqualTo(pottery);
+    assertThat(present(surgery, copy).getString("error")).contains("another template");
+  }
+
+  @Test
+  void anAnswerThatCompletesNoOptionalSetIsNotVerified() {
+    String each = "{'id': '%s', 'format': 'dc+sd-jwt', 'meta': {'vct_values': ['x']}}";
+    JsonObject asked =
+        api.post(
+                "presentations",
+                "{'encrypted': false, 'dcql': {'credentials': [%s, %s], 'credential_sets': [{'options': [['sd-jwt', 'b']], 'required': false}]}}",
+                each.formatted("sd-jwt"),
+                each.formatted("b"))
+            .ok();
+
+    assertThat(answer(asked, "junk").getString("status")).isEqualTo("refused");
+  }
+
+  @Test
+  void aTemplateCannotTakeTheDocTypeOfAnotherTypeHere() {
+    assertThat(
+            api.tryTemplate(
+                    "courseCompletionExample",
+                    "'wallet': {'docType': 'org.attestry.FullNameCredential'}")
+                .invalid())
+        .singleElement()
+        .asString()
+        .contains("docType");
+  }
+
+  @Test
   void ofManyWalletsThatRaceForOneCodeOneGetsAToken() {
     JsonObject read = read(offer(api.issue(api.openTemplate()), "{}"));
 
@@ -122,6 +160,10 @@ class WalletsIT extends OverHttp {
                 "{'template': '%s', 'claims': ['course'], 'encrypted': false}",
                 template)
             .ok();
+    return answer(asked, copy);
+  }
+
+  private JsonObject answer(JsonObject asked, String copy) {
     JsonObject request =
         Jws.parse(anyone.get(parameterOf(asked.getString("requestUri"), "request_uri")).text())
             .payload();

@@ -92,8 +92,21 @@ public class Tickets {
     return insert(named(kind, value, until));
   }
 
+  /** Lets erasure find a stored ticket by one more name. */
+  public void alsoAbout(UUID id, String about) {
+    Sql.change(
+        entities,
+        "insert into ticket_subject (ticket_id, about) values (?, ?) on conflict do nothing",
+        id,
+        about);
+  }
+
   public void forget(String about) {
     Sql.change(entities, "delete from ticket where about = ?", about);
+    Sql.change(
+        entities,
+        "delete from ticket where id in (select ticket_id from ticket_subject where about = ?)",
+        about);
   }
 
   @Transactional

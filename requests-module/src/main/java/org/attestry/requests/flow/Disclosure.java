@@ -62,13 +62,14 @@ class Disclosure {
         .build();
   }
 
-  /** The same from a wallet's answer, which tells nothing of an email that was not proved. */
+  /** The same from a wallet. It is marked, since nothing ties that wallet to the proved phone. */
   JsonObject entity(Flow flow, JsonObject identity) {
     return entity(
             flow,
             Identifiers.of(flow.ask.whom().proved()).toJson(),
             identity.getJsonObject("credentials"),
             identity.getJsonObject("metadata").getJsonObject("credentials"))
+        .add("fromWallet", true)
         .build();
   }
 

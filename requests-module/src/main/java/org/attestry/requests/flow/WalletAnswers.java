@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import java.util.Optional;
+import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.ProjectId;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
@@ -27,7 +28,7 @@ public class WalletAnswers {
    *
    * @param requests its {@code credentialRequests}; empty for the usual ones
    */
-  public record Asked(ProjectId asker, JsonArray requests) {}
+  public record Asked(ProjectId asker, Contact proved, JsonArray requests) {}
 
   /** Whether this visitor has entered the code, and may use a wallet. */
   public boolean isOpen(String id, String pass) {
@@ -37,7 +38,9 @@ public class WalletAnswers {
   public Asked begin(String id, String pass) {
     Flow flow = requireOpen(get(id), pass);
     return new Asked(
-        flow.asker, Documents.array(Documents.findItems(flow.ask.json(), "credentialRequests")));
+        flow.asker,
+        flow.ask.whom().proved(),
+        Documents.array(Documents.findItems(flow.ask.json(), "credentialRequests")));
   }
 
   /** Ends the flow with the {@code identity} of a verified presentation. */

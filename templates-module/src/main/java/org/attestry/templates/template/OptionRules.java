@@ -41,7 +41,8 @@ class OptionRules {
     Stream.of("selfService", "suspendable", "archived").forEach(flag -> member(body, flag).bool());
     Field wallet = member(body, "wallet").only("vct", "docType", "namespace");
     wallet.get("vct").parse(text -> vct(name(text), type));
-    Stream.of("docType", "namespace").forEach(part -> wallet.get(part).parse(OptionRules::name));
+    wallet.get("docType").parse(text -> docType(name(text)));
+    wallet.get("namespace").parse(OptionRules::name);
 
     JsonObject request = body.object().orElseThrow();
     JsonObjectBuilder patch = Documents.object();
@@ -87,6 +88,18 @@ class OptionRules {
     String own = type.url() + "/vct";
     if (!text.equals(own) && isHere(text)) {
       throw Failure.invalid("on this server, the template's type has only the name " + own);
+    }
+    return text;
+  }
+
+  /**
+   * Each type on this server has a {@code docType} with this prefix, which a template need not
+   * name.
+   */
+  private static String docType(String text) {
+    if (text.startsWith("org.attestry.")) {
+      throw Failure.invalid(
+          "names below org.attestry belong to this server's types; leave it out to get your type's own");
     }
     return text;
   }

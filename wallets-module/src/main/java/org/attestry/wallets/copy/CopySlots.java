@@ -20,6 +20,7 @@ import org.attestry.kernel.sharing.Row;
 import org.attestry.kernel.sharing.Select;
 import org.attestry.kernel.sharing.SharedReads;
 import org.attestry.kernel.storage.Sql;
+import org.attestry.templates.template.TemplateId;
 
 /**
  * Ties each copy's status slot to the records that it rests on. A copy has no status of its own:
@@ -32,7 +33,7 @@ public class CopySlots {
       " from wallet_copy w join credential c on c.id = w.credential_id where ";
   private static final Select BY_SLOT =
       new Select(
-          "select w.slot, c.id, c.project_id, c.revoked_at, c.suspended_at"
+          "select w.slot, c.id, c.project_id, c.template_id, c.revoked_at, c.suspended_at"
               + JOINED
               + "w.slot = any(?)");
   private static final Select ENDED =
@@ -58,8 +59,10 @@ public class CopySlots {
    * What is known of one copy.
    *
    * @param records those that it rests on
+   * @param templates theirs
    */
-  public record Known(ProjectId project, List<CredentialId> records, Status status) {}
+  public record Known(
+      ProjectId project, List<CredentialId> records, List<TemplateId> templates, Status status) {}
 
   /** The indexes of a list that are not valid. */
   record Ended(BitSet revoked, BitSet suspended) {}
@@ -73,6 +76,7 @@ public class CopySlots {
                 new Known(
                     new ProjectId(first.uuid("project_id")),
                     rows.stream().map(row -> new CredentialId(row.uuid("id"))).toList(),
+                    rows.stream().map(row -> new TemplateId(row.uuid("template_id"))).toList(),
                     statusOf(
                         rows.stream().anyMatch(row -> row.has("revoked_at")),
                         rows.stream().anyMatch(row -> row.has("suspended_at")))));

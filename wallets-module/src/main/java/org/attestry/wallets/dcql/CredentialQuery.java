@@ -101,6 +101,21 @@ public record CredentialQuery(
                     "it does not show the claims, or have the values, that were asked for"));
   }
 
+  /** Those of a credential's types that this query names. */
+  public List<String> named(Candidate candidate) {
+    return candidate.types().stream()
+        .filter(
+            type ->
+                types.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(
+                        wanted ->
+                            hasType(
+                                new Candidate(List.of(type), List.of(), candidate.document()),
+                                wanted)))
+        .toList();
+  }
+
   JsonObject json() {
     JsonObjectBuilder json =
         Documents.object().add("id", id).add("format", format.toString()).add("meta", meta());

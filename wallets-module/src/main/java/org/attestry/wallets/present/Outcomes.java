@@ -6,9 +6,11 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
+import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.webhook.Deliveries;
 import org.attestry.issuance.webhook.Topic;
 import org.attestry.kernel.json.Documents;
@@ -52,7 +54,7 @@ class Outcomes {
       Presentation presentation,
       Presentation.Status status,
       JsonObjectBuilder result,
-      String about) {
+      List<CredentialId> records) {
     boolean waits =
         status == Presentation.Status.VERIFIED && presentation.redirectUri().isPresent();
     Ticket ticket =
@@ -63,9 +65,9 @@ class Outcomes {
                 Documents.object()
                     .add(Presentation.OUTCOME, result.add("status", status.name()))
                     .add(Presentation.UNFOLLOWED, waits))
-            .about(about)
             .keptUntil(clock.instant().plus(Presentations.KEPT_FOR));
     tickets.replace(ticket);
+    records.forEach(record -> tickets.alsoAbout(ticket.id(), record.toString()));
     if (!waits) {
       announce(new Presentation(ticket));
     }
@@ -98,10 +100,12 @@ class Outcomes {
     answered.fire(
         new PresentationAnswered(
             new Actor(presentation.project(), "holder's wallet"), id + ": " + status));
-    deliveries.send(
-        presentation.project(),
-        Topic.PRESENTED,
-        id,
-        () -> Documents.object().add("id", id).add("status", status));
+    if (presentation.text(Presentation.FLOW).isEmpty()) {
+      deliveries.send(
+          presentation.project(),
+          Topic.PRESENTED,
+          id,
+          () -> Documents.object().add("id", id).add("status", status));
+    }
   }
 }

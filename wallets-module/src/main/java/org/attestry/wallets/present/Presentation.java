@@ -28,6 +28,12 @@ public record Presentation(Ticket ticket) {
 
   static final String UNFOLLOWED = "unfollowed";
 
+  /** The id of the template that it asks for, if it was made of one. */
+  static final String TEMPLATE = "template";
+
+  /** The id of the flow that it answers. Its result is then that flow's alone. */
+  static final String FLOW = "flow";
+
   /** Where it stands. */
   public enum Status {
     WAITING,

@@ -115,6 +115,9 @@ public class Presentations {
     Stream.of(Queries.REQUESTS, TrustedIssuers.MEMBER)
         .filter(name -> body.get(name).isPresent())
         .forEach(name -> state.add(name, request.get(name)));
+    body.get(Presentation.TEMPLATE)
+        .parse(id -> queries.template(asker.project(), id))
+        .ifPresent(template -> state.add(Presentation.TEMPLATE, template.id().toString()));
     if (encrypted) {
       state.add("encryptionKey", Jwe.generate(UUID.randomUUID().toString()).privateJwk());
     }
@@ -133,7 +136,7 @@ public class Presentations {
     return Ids.parse(id)
         .flatMap(uuid -> tickets.find(Presentation.KIND, uuid))
         .map(Presentation::new)
-        .filter(found -> found.project().equals(project))
+        .filter(found -> found.project().equals(project) && found.text(Presentation.FLOW).isEmpty())
         .orElseThrow(
             () ->
                 Failure.notFound(

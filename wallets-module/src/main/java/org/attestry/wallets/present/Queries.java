@@ -18,6 +18,7 @@ import org.attestry.requests.flow.Misspellings;
 import org.attestry.requests.policy.Policies;
 import org.attestry.requests.resolve.CredentialRequest;
 import org.attestry.requests.resolve.RequestReader;
+import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.CredentialType;
 import org.attestry.types.catalogue.Types;
@@ -78,6 +79,14 @@ class Queries {
     return Optional.of(query);
   }
 
+  /** The project's own, or a partner's. */
+  Template template(ProjectId project, String id) {
+    return withPartners(project)
+        .flatMap(owner -> templates.find(owner, id).stream())
+        .findFirst()
+        .orElseThrow(() -> Failure.invalid("there is no template " + Documents.quote(id)));
+  }
+
   Questionnaire questionnaire(ProjectId project, List<CredentialRequest> requests) {
     return new Questionnaire(
         requests,
@@ -98,13 +107,7 @@ class Queries {
             body.get("formats"), profile, List.of(WalletFormat.SD_JWT, WalletFormat.MDOC));
     List<ClaimPath> paths = paths(body);
     return body.get("template")
-        .parse(
-            id ->
-                withPartners(project)
-                    .flatMap(owner -> templates.find(owner, id).stream())
-                    .findFirst()
-                    .orElseThrow(
-                        () -> Failure.invalid("there is no template " + Documents.quote(id))))
+        .parse(id -> template(project, id))
         .map(cards::of)
         .map(card -> formats.stream().map(format -> query(card, format, paths)).toList())
         .map(

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.attestry.formats.codec.Members;
-import org.attestry.issuance.credential.CredentialId;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.StrictJson;
@@ -66,7 +65,10 @@ public class Responses {
               .filter(word -> word.matches("\\w{1,60}"))
               .orElse("access_denied");
       outcomes.settle(
-          presentation, Presentation.Status.DECLINED, Documents.object().add("error", error), "");
+          presentation,
+          Presentation.Status.DECLINED,
+          Documents.object().add("error", error),
+          List.of());
     } else {
       verify(presentation, token, form.find("response").isPresent());
     }
@@ -89,16 +91,17 @@ public class Responses {
     } catch (Failure failure) {
       String why = failure.getMessage().replaceFirst("^/([\\w-]+): (.*)", "$2 (query $1)");
       outcomes.settle(
-          presentation, Presentation.Status.REFUSED, Documents.object().add("error", why), "");
+          presentation,
+          Presentation.Status.REFUSED,
+          Documents.object().add("error", why),
+          List.of());
       throw OAuthError.INVALID_REQUEST.because(why);
     }
-    String about =
-        shown.stream()
-            .flatMap(one -> one.record().stream())
-            .findFirst()
-            .map(CredentialId::toString)
-            .orElse("");
-    outcomes.settle(presentation, Presentation.Status.VERIFIED, result, about);
+    outcomes.settle(
+        presentation,
+        Presentation.Status.VERIFIED,
+        result,
+        shown.stream().flatMap(one -> one.records().stream()).distinct().toList());
   }
 
   private JsonObjectBuilder resultOf(Presentation presentation, List<Shown> shown) {

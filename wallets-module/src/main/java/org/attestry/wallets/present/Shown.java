@@ -6,6 +6,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.attestry.formats.codec.Members;
@@ -15,6 +16,7 @@ import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.verify.Report;
 import org.attestry.kernel.json.Documents;
+import org.attestry.templates.template.TemplateId;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.wallets.copy.WalletFormat;
 import org.attestry.wallets.dcql.CredentialQuery;
@@ -24,14 +26,16 @@ import org.attestry.wallets.facts.Questionnaire;
  * A credential that has passed every check, as the answer to one query.
  *
  * @param claims those that were asked for, in the places that the query's paths name
- * @param record one of this server's that it rests on, by which erasure finds the result
+ * @param template its own, if it was issued here
+ * @param records those of this server that it rests on, by which erasure finds the result
  */
 record Shown(
     CredentialQuery query,
     Verdict verdict,
     Report report,
     JsonObject claims,
-    Optional<CredentialId> record) {
+    Optional<TemplateId> template,
+    List<CredentialId> records) {
   /** A W3C credential's claims are its subject's; what else was asked of it stands apart. */
   JsonObject json() {
     JsonObjectBuilder json =
@@ -39,6 +43,7 @@ record Shown(
             .add("format", query.format().toString())
             .add("issuer", verdict.issuer().orElse(""))
             .add("issuedHere", report.verdict().issuedHere());
+    template.ifPresent(id -> json.add("templateId", id.toString()));
     report.issuerName().ifPresent(name -> json.add("issuerName", name));
     if (!query.format().isW3c()) {
       return json.add("claims", claims).build();

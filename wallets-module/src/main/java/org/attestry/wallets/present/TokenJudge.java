@@ -18,11 +18,11 @@ import org.attestry.formats.mdoc.Handover;
 import org.attestry.formats.model.DataModel;
 import org.attestry.formats.source.Fetches;
 import org.attestry.formats.verify.Verdict;
-import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.verify.Examiner;
 import org.attestry.issuance.verify.Report;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
+import org.attestry.templates.template.TemplateId;
 import org.attestry.wallets.copy.HolderKey;
 import org.attestry.wallets.copy.WalletFormat;
 import org.attestry.wallets.dcql.CredentialQuery;
@@ -73,6 +73,12 @@ class TokenJudge {
                 Failure.at("/" + id, () -> judge(presentation, asked, given.asJsonArray())));
           }
         });
+    if (shown.isEmpty()) {
+      throw Failure.invalid("the answer completes none of the query's options");
+    }
+    presentation
+        .text(Presentation.TEMPLATE)
+        .ifPresent(id -> shown.forEach(one -> requireTemplate(presentation, id, one)));
     return shown;
   }
 
@@ -127,7 +133,7 @@ class TokenJudge {
       throw Failure.invalid("expected a presentation in the format " + query.format());
     }
     if (!whole.isPresentation()) {
-      return List.of(credential(query, whole, judged.report(), judged.record()));
+      return List.of(credential(query, whole, judged.report(), judged.background()));
     }
     List<Report> reports = judged.report().credentials().orElseThrow();
     whole.credentials().forEach(held -> requireSubject(whole, held));
@@ -135,28 +141,40 @@ class TokenJudge {
         .mapToObj(
             index ->
                 credential(
-                    query, whole.credentials().get(index), reports.get(index), judged.record()))
+                    query, whole.credentials().get(index), reports.get(index), judged.background()))
         .toList();
   }
 
   private Shown credential(
-      CredentialQuery query, Verdict verdict, Report report, Optional<CredentialId> record) {
+      CredentialQuery query, Verdict verdict, Report report, Examinations.Background background) {
     if (formatOf(verdict).filter(query.format()::equals).isEmpty()) {
       throw Failure.invalid(
           "expected a credential in the format " + query.format() + ", got " + verdict.format());
     }
-    if (!report.trusted()) {
-      throw Failure.invalid(
-          "Untrusted Issuer: "
-              + Fetches.shown(verdict.issuer().orElse(""))
-              + " is not trusted for this type");
-    }
+
     var candidate =
         new CredentialQuery.Candidate(
             verdict.types(),
             authoritiesOf(query, verdict, report),
             Shown.documentOf(query.format(), verdict));
-    return new Shown(query, verdict, report, query.excerpt(candidate), record);
+    // An issuer that is trusted for one type could list any other beside it.
+    if (!report.trusted()
+        || !query.named(candidate).stream()
+            .allMatch(
+                type ->
+                    type.equals("VerifiableCredential") || background.isTrustedAs(verdict, type))) {
+      throw Failure.invalid(
+          "Untrusted Issuer: "
+              + Fetches.shown(verdict.issuer().orElse(""))
+              + " is not trusted for this type");
+    }
+    return new Shown(
+        query,
+        verdict,
+        report,
+        query.excerpt(candidate),
+        background.templateOf(verdict),
+        background.records());
   }
 
   /**
@@ -171,6 +189,20 @@ class TokenJudge {
             project ->
                 verdict.signers().get(0).key().map(key -> authority.certifiersOf(project, key)))
         .orElseGet(verdict::authorityKeyIds);
+  }
+
+  /**
+   * A query can name only the template's type, which other templates may have too. Only an issuer
+   * that the asker has listed may stand in for the template.
+   */
+  private static void requireTemplate(Presentation presentation, String template, Shown shown) {
+    boolean standsIn =
+        shown.report().issuerName().isPresent()
+            && !shown.report().verdict().project().equals(Optional.of(presentation.project()));
+    if (!standsIn && !shown.template().map(TemplateId::toString).equals(Optional.of(template))) {
+      throw Failure.invalid(
+          "the credential has the type of the template that was asked for, but is of another template");
+    }
   }
 
   private static Optional<WalletFormat> formatOf(Verdict verdict) {

@@ -28,6 +28,7 @@ import org.attestry.issuance.verify.Verifier;
 import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.requests.policy.Policies;
+import org.attestry.templates.template.TemplateId;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.wallets.key.IssuerNames;
 import org.attestry.wallets.trust.TrustedIssuer;
@@ -62,12 +63,20 @@ public class Examinations implements Examiner {
     this.clock = clock;
   }
 
-  /**
-   * A verdict, with what this server and the asker know of it.
-   *
-   * @param record one of this server's that it, or something beside it, rests on
-   */
-  public record Judged(Verdict verdict, Report report, Optional<CredentialId> record) {}
+  /** A verdict, with what this server and the asker know of it. */
+  public record Judged(Verdict verdict, Report report, Background background) {}
+
+  /** What else can be asked about the credentials of one input. */
+  public interface Background {
+    /** Those of this server that they rest on. */
+    List<CredentialId> records();
+
+    /** For a credential that was issued here. */
+    Optional<TemplateId> templateOf(Verdict credential);
+
+    /** Whether its issuer is trusted for this one of its types, whatever others it has. */
+    boolean isTrustedAs(Verdict credential, String type);
+  }
 
   /**
    * Runs a check of the caller's choosing, which may trust these issuers in place of all others.
@@ -135,7 +144,7 @@ public class Examinations implements Examiner {
   }
 
   /** One request. */
-  private final class Hearing {
+  private final class Hearing implements Background {
     private final Asker asker;
     private final Inquiry inquiry;
     private final OwnKnowledge.Memo memo = own.memo();
@@ -169,7 +178,22 @@ public class Examinations implements Examiner {
               .flatMap(verdict -> Stream.concat(Stream.of(verdict), verdict.credentials().stream()))
               .anyMatch(one -> one.proof().error().isPresent());
       return (doubted && visit.forgetKeys() ? check.apply(verifier, asked) : verdicts)
-          .stream().map(verdict -> new Judged(verdict, of(verdict), memo.records().any())).toList();
+          .stream().map(verdict -> new Judged(verdict, of(verdict), this)).toList();
+    }
+
+    @Override
+    public List<CredentialId> records() {
+      return memo.records().met();
+    }
+
+    @Override
+    public Optional<TemplateId> templateOf(Verdict credential) {
+      return memo.records().templateOf(credential).filter(any -> memo.isIssuedHere(credential));
+    }
+
+    @Override
+    public boolean isTrustedAs(Verdict credential, String type) {
+      return knownIssuerOf(credential, List.of(type)).trusted();
     }
 
     Report ofRecord(JsonObject record, org.attestry.issuance.verify.Verdict verdict) {
@@ -224,7 +248,8 @@ public class Examinations implements Examiner {
           Optional.of(verdict.credentials().stream().map(this::of).toList())
               .filter(any -> verdict.isPresentation());
       Acquaintance.Known known =
-          held.map(Acquaintance.Known::ofAll).orElseGet(() -> knownIssuerOf(verdict));
+          held.map(Acquaintance.Known::ofAll)
+              .orElseGet(() -> knownIssuerOf(verdict, verdict.types()));
       return new Report(
           checksOf(verdict),
           verdict.format(),
@@ -238,15 +263,12 @@ public class Examinations implements Examiner {
           held);
     }
 
-    private Acquaintance.Known knownIssuerOf(Verdict verdict) {
+    private Acquaintance.Known knownIssuerOf(Verdict verdict, List<String> types) {
       return memo.issuersSignature(verdict)
           .map(
               signature ->
                   acquaintance.with(
-                      verdict.issuer().orElse(""),
-                      memo.signerOf(verdict),
-                      signature.root(),
-                      verdict.types()))
+                      verdict.issuer().orElse(""), memo.signerOf(verdict), signature.root(), types))
           .orElse(Acquaintance.Known.NOT);
     }
 

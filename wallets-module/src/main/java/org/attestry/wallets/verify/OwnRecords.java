@@ -10,6 +10,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attestry.formats.codec.Members;
 import org.attestry.formats.format.Status;
@@ -21,6 +23,7 @@ import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.status.Slot;
 import org.attestry.kernel.failure.Failure;
+import org.attestry.templates.template.TemplateId;
 import org.attestry.wallets.copy.CopyLists;
 import org.attestry.wallets.copy.CopySlots;
 import org.attestry.wallets.key.IssuerNames;
@@ -61,6 +64,7 @@ class OwnRecords {
   final class Memo {
     private final Map<String, StoredCredential> renditions = new HashMap<>();
     private final Map<String, CopySlots.Known> copies = new HashMap<>();
+    private final Map<String, Set<TemplateId>> templates = new HashMap<>();
     private final Map<Slot, Optional<CopySlots.Known>> slots = new HashMap<>();
     private final IdentityHashMap<Verdict, Optional<Likeness>> likenesses = new IdentityHashMap<>();
 
@@ -93,12 +97,18 @@ class OwnRecords {
           && likenessOf(verdict).filter(likeness -> !likeness.hasContextOf(verdict)).isPresent();
     }
 
-    /** Any one of the records that were met. */
-    Optional<CredentialId> any() {
+    /** A record of each credential that was met. */
+    List<CredentialId> met() {
       return Stream.concat(
-              copies.values().stream().map(copy -> copy.records().get(0)),
+              slots.values().stream().flatMap(Optional::stream).map(copy -> copy.records().get(0)),
               renditions.values().stream().map(StoredCredential::id))
-          .findFirst();
+          .toList();
+    }
+
+    /** Empty if it rests on several, or if it has no id that would tell it from another's copy. */
+    Optional<TemplateId> templateOf(Verdict verdict) {
+      Set<TemplateId> all = templates.getOrDefault(verdict.id().orElse(""), Set.of());
+      return all.stream().findFirst().filter(any -> all.size() == 1);
     }
 
     private Status ofRendition(Slot slot, Optional<ProjectId> issuer, String id) {
@@ -110,6 +120,7 @@ class OwnRecords {
               .filter(found -> issuer.equals(Optional.of(found.project())))
               .orElseThrow(OwnRecords::notIssued);
       renditions.put(record.id().toString(), record);
+      templates.put(record.id().toString(), Set.of(record.template()));
       return CopySlots.statusOf(record.revokedAt().isPresent(), record.suspendedAt().isPresent());
     }
 
@@ -120,6 +131,10 @@ class OwnRecords {
               .filter(found -> issuer.equals(Optional.of(found.project())))
               .orElseThrow(OwnRecords::notIssued);
       copies.put(id, copy);
+      templates.merge(
+          id,
+          Set.copyOf(copy.templates()),
+          (some, more) -> Stream.concat(some.stream(), more.stream()).collect(Collectors.toSet()));
       return copy.status();
     }
 
