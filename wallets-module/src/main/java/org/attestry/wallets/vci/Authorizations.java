@@ -91,7 +91,7 @@ public class Authorizations {
     return new Visit(
         projects.get(request.issuer().project()).name(),
         holdings.namesOf(request),
-        target.getScheme().startsWith("http")
+        target.getScheme().matches("(?i)https?")
             ? String.valueOf(target.getHost())
             : target.getScheme());
   }
