@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Authority } from "../support/wallet/authority.js";
 import { ByHand, outcome } from "../support/wallet/by-hand.js";
-import { Key, seconds, unguessable } from "../support/wallet/keys.js";
+import { Key, seconds, unguessable, unpacked } from "../support/wallet/keys.js";
 import { claimsIn, DIPLOMA, Project } from "../support/wallet/project.js";
 import { byText } from "../support/wallet/sign-in.js";
 import { JWT_VC, LDP_VC, MDOC, SD_JWT } from "../support/wallet/wallet.js";
@@ -70,6 +70,14 @@ test("what HAIP leaves out can be neither offered nor asked for", async () => {
   assert.deepEqual(server.token_endpoint_auth_methods_supported, ["attest_jwt_client_auth"]);
   for (const format of [JWT_VC, LDP_VC]) await assert.rejects(school.offer({ formats: [format] }), /HAIP/);
   for (const terms of [{ formats: [LDP_VC] }, { encrypted: false }, { clientIdPrefix: "redirect_uri" }, { clientIdPrefix: "decentralized_identifier" }]) await assert.rejects(school.ask(terms), /HAIP/);
+});
+
+test("an attestation that no root vouches for gets no copy for a key that the wallet has not proved", async () => {
+  const hand = await (await ByHand.open((await (await Project.create()).offer()).offerUri)).authorized();
+  const keys = [Key.on(), hand.key];
+  const { body } = await hand.credential({ proofs: { jwt: [await hand.proof({}, { key_attestation: await unknown.attestKeys(keys) })] } });
+  assert.deepEqual(body.credentials.map(({ credential }) => unpacked(credential.split(".")[1]).cnf.jwk), [hand.key.jwk]);
+  assert.equal(outcome(await hand.credential({ proofs: { attestation: [await unknown.attestKeys(keys, await hand.nonce(), "attestation")] } })), "400 invalid_proof");
 });
 
 test("outside HAIP, the second offer URI is for wallets that insist on attesting their keys", async () => {

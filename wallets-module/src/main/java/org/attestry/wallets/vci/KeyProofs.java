@@ -113,17 +113,26 @@ class KeyProofs {
         .map(given -> given.text("nonce"))
         .filter(own -> !own.isEmpty())
         .ifPresent(own -> nonces.require(call.project(), own));
-    return new Proved(attested.isEmpty() ? List.of(signer) : attested, List.of(nonce));
+    return new Proved(
+        attested.isEmpty() || !takesAttestedKeys(call) ? List.of(signer) : attested,
+        List.of(nonce));
   }
 
   private Proved attested(Call call, String text) {
-    if (!call.issuer().attested()
-        && !call.profile().haip()
-        && call.profile().attestationRoots().isEmpty()) {
+    if (!takesAttestedKeys(call)) {
       throw Failure.invalid("this issuer takes proofs of the type jwt only");
     }
     WalletJwt attestation = attestations.ofKeys(call, text);
     return new Proved(keysIn(attestation), List.of(attestation.required("nonce")));
+  }
+
+  /**
+   * Without roots an attestation proves nothing, so only the issuer that demands one goes by it.
+   */
+  private static boolean takesAttestedKeys(Call call) {
+    return call.issuer().attested()
+        || call.profile().haip()
+        || !call.profile().attestationRoots().isEmpty();
   }
 
   /** Beside an attestation, a {@code kid} may be the key's place in it. */
