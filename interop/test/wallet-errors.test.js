@@ -6,6 +6,7 @@ import { ByHand, offerUrl, outcome } from "../support/wallet/by-hand.js";
 import { Key, packed, seconds } from "../support/wallet/keys.js";
 import { fetchFrom, read } from "../support/wallet/network.js";
 import { Project } from "../support/wallet/project.js";
+import { visit } from "../support/wallet/sign-in.js";
 import { FORMATS, LDP_VC } from "../support/wallet/wallet.js";
 
 const school = await Project.create({ options: { selfService: true } });
@@ -57,6 +58,24 @@ test("a pushed request needs PKCE, a safe redirect and something on offer", asyn
     ["400 invalid_request", { issuer_state: Object.values(hand.offer.grants)[0]["pre-authorized_code"] }],
     ["400 invalid_request", { request_uri: "urn:example:nested" }],
   ]);
+});
+
+test("the sign-in page says where the code will go, however the redirect is spelt", async () => {
+  const hand = await open();
+  for (const [redirect_uri, named] of [["HTTPS://wallet.example/back", "wallet.example"], ["httpx://school.example/back", "httpx"]]) {
+    assert.ok((await visit(await hand.authorizationUrl({ redirect_uri }))).html.includes(`(${named})`), redirect_uri);
+  }
+});
+
+test("a token gets 200 copies and no more", async () => {
+  const hand = await (await open()).authorized();
+  const keys = Array.from({ length: 20 }, () => Key.on());
+  async function batch() {
+    const payload = { aud: hand.offer.credential_issuer, iat: seconds(), nonce: await hand.nonce() };
+    return { proofs: { jwt: keys.map((key) => key.jwt({ typ: "openid4vci-proof+jwt", jwk: key.jwk }, payload)) } };
+  }
+  for (let taken = 0; taken < 200; taken += keys.length) assert.equal(outcome(await hand.credential(await batch())), "200");
+  assert.equal(outcome(await hand.credential(await batch())), "400 credential_request_denied");
 });
 
 test("the credential endpoint names each fault as OpenID4VCI does", async () => {

@@ -76,6 +76,9 @@ public class Collector {
     }
     Entitlement wanted = wanted(token, request);
     KeyProofs.Proved proved = proofs.of(call, request, Documents.findText(token.state(), "client"));
+    // Before anything is signed, so that a replay costs no status slots.
+    countWith(token, wanted, proved.keys().size());
+    transactions.run(() -> proved.nonces().forEach(nonce -> nonces.spend(call.project(), nonce)));
     OAuthError denied = OAuthError.CREDENTIAL_REQUEST_DENIED;
     Original original =
         denied.covers("The credential", () -> originals.open(walletOf(call), wanted.source()));
@@ -83,11 +86,7 @@ public class Collector {
         denied.covers(
             "It cannot be had as " + wanted.format(),
             () -> copies.sign(original, wanted.format().allowedBy(call.profile()), proved.keys()));
-    transactions.run(
-        () -> {
-          proved.nonces().forEach(nonce -> nonces.spend(call.project(), nonce));
-          keep(token.id(), wanted, original, signed);
-        });
+    transactions.run(() -> keep(token.id(), wanted, original, signed));
     JsonArrayBuilder credentials = Documents.array();
     signed.forEach(
         copy -> credentials.add(Documents.object().add("credential", copy.credential())));
@@ -128,17 +127,22 @@ public class Collector {
   /** The token counts its copies under each entitlement's identifier. */
   private void keep(UUID id, Entitlement wanted, Original original, List<Copies.Copy> signed) {
     Ticket token = tickets.hold(Tokens.KIND, id).orElseThrow(Tokens::unknown);
-    int count = token.state().getInt(wanted.identifier(token), 0) + signed.size();
-    if (count > COPIES_FOR_A_TOKEN) {
-      throw OAuthError.CREDENTIAL_REQUEST_DENIED.because(
-          "A token gets at most " + COPIES_FOR_A_TOKEN + " copies of a credential");
-    }
+    int count = countWith(token, wanted, signed.size());
     tickets.replace(token.with(Documents.object().add(wanted.identifier(token), count)));
     copies.keep(original, signed);
     offers.collected(
         original,
         wanted.format(),
         Documents.findText(token.state(), "offer").map(UUID::fromString));
+  }
+
+  private static int countWith(Ticket token, Entitlement wanted, int more) {
+    int count = token.state().getInt(wanted.identifier(token), 0) + more;
+    if (count > COPIES_FOR_A_TOKEN) {
+      throw OAuthError.CREDENTIAL_REQUEST_DENIED.because(
+          "A token gets at most " + COPIES_FOR_A_TOKEN + " copies of a credential");
+    }
+    return count;
   }
 
   private static Entitlement wanted(Ticket token, JsonObject request) {
