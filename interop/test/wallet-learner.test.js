@@ -51,6 +51,14 @@ test("by an interaction URL, it asks what to sign, and its badge follows a revoc
   assert.equal(await verifierCore(verifiablePresentation.verifiableCredential[0]), "revoked");
 });
 
+test("an exchange closes when the project begins to demand HAIP", async () => {
+  const project = await Project.create();
+  const { interactionUrl } = await project.offer({ formats: [LDP_VC] });
+  assert.equal((await post(interactionUrl, {})).status, 200);
+  await project.change({ wallets: { haip: true, attestationRoots: [project.issuer.rootCertificate] } });
+  assert.equal((await post(interactionUrl, {})).status, 404);
+});
+
 test("an offer with a transaction code, or without ldp_vc, has no exchange", async () => {
   for (const terms of [{ formats: [LDP_VC], txCode: true }, { formats: [SD_JWT] }]) {
     const { exchangeUri, interactionUrl } = await school.offer(terms);

@@ -21,6 +21,7 @@ import org.attestry.wallets.copy.Original;
 import org.attestry.wallets.copy.Originals;
 import org.attestry.wallets.copy.WalletFormat;
 import org.attestry.wallets.key.IssuerNames;
+import org.attestry.wallets.profile.Profiles;
 
 /**
  * The VC-API exchange of the Learner Credential Wallet, which speaks no OpenID4VCI: the wallet
@@ -34,6 +35,7 @@ public class Exchanges {
   private final OfferLinks links;
   private final Originals originals;
   private final Copies copies;
+  private final Profiles profiles;
   private final IssuerNames names;
   private final Transactions transactions;
   private final Clock clock;
@@ -44,6 +46,7 @@ public class Exchanges {
       OfferLinks links,
       Originals originals,
       Copies copies,
+      Profiles profiles,
       IssuerNames names,
       Transactions transactions,
       Clock clock) {
@@ -51,6 +54,7 @@ public class Exchanges {
     this.links = links;
     this.originals = originals;
     this.copies = copies;
+    this.profiles = profiles;
     this.names = names;
     this.transactions = transactions;
     this.clock = clock;
@@ -94,6 +98,7 @@ public class Exchanges {
     return offers
         .open(OfferLinks.EXCHANGE, handle)
         .filter(offer -> offer.hasExchange() && offer.isOpen(clock.instant()))
+        .filter(offer -> !profiles.of(offer.project()).haip())
         .orElseThrow(Exchanges::gone);
   }
 
