@@ -126,6 +126,16 @@ test("a wallet begins by itself only for a self-service template, and gets all t
   await assert.rejects(collect(school.diplomas), { error: "invalid_scope" });
 });
 
+test("a fact's code goes to its person as they are known now, and not to a phone that they have given up", async () => {
+  const [email, old, facts] = [newEmail(), "+15035550142", [{ type: "SexCredential", data: { sex: "Female" } }]];
+  const { credentials } = await school.verified("POST", "credentials", { phone: old, credentials: facts });
+  for (const phone of [old, "+15035550143"]) await school.verified("POST", "credentials", { email, phone, credentials: facts });
+  await school.listen("verification.code");
+  const { offerUri } = await school.call("POST", `../credentials/${credentials[0].id}/offers`, { grant: "authorization_code" });
+  assert.equal((await school.wallet().collect(offerUri, { signIn: byMail(mail, email) }))[0].claims.sex, "Female");
+  await assert.rejects(school.offer({ grant: "authorization_code" }, credentials[0].credentialId), /no email or phone of their own/);
+});
+
 test("a dump of the database has no secret of an offer or a request, and no claim", async () => {
   const { offerUri } = await school.offer();
   const hand = await (await ByHand.open(offerUri)).authorized();

@@ -8,10 +8,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.project.Actor;
+import org.attestry.identity.project.ProjectId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Register;
 import org.attestry.issuance.credential.Revocations;
@@ -65,6 +67,13 @@ public class FactKeeper {
     Fact item = itemOf(facts.holding(reader.project(), id).fact(), id);
     disclosed.fire(FactsDisclosed.of(reader, "item " + item.id(), item.leaves().map(Fact::type)));
     return item;
+  }
+
+  /** The email of the person whose fact this is, or else their phone, as they are known now. */
+  public Optional<Contact> contactOf(ProjectId project, String id) {
+    return people
+        .find(facts.holding(project, id).person())
+        .map(person -> person.identifiers().lasting());
   }
 
   public Dossier read(Actor reader, Contact contact) {

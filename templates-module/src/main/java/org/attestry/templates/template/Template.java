@@ -1,7 +1,10 @@
 package org.attestry.templates.template;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.json.JsonObject;
 import java.time.Instant;
+import java.util.UUID;
 import org.attestry.identity.access.Caller;
 import org.attestry.identity.ethereum.Chain;
 import org.attestry.identity.project.ProjectId;
@@ -10,6 +13,15 @@ import org.attestry.identity.project.ProjectId;
 public record Template(TemplateId id, ProjectId project, TemplateSpec spec, Instant createdAt) {
   public String name() {
     return spec.metadata().getString("name");
+  }
+
+  /** Whether it is the one under which its project issues single facts of its type. */
+  public boolean holdsFacts() {
+    return id.equals(idOfFacts(project, spec.type().name()));
+  }
+
+  static TemplateId idOfFacts(ProjectId project, String type) {
+    return new TemplateId(UUID.nameUUIDFromBytes((project + "/" + type).getBytes(UTF_8)));
   }
 
   /** The same under other metadata, which stores nothing. */

@@ -1,7 +1,5 @@
 package org.attestry.templates.template;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.Event;
@@ -120,7 +118,7 @@ public class Templates {
    */
   public Template ofFacts(ProjectId project, LibraryType type) {
     transactions.requireNone();
-    var id = new TemplateId(UUID.nameUUIDFromBytes((project + "/" + type.name()).getBytes(UTF_8)));
+    TemplateId id = Template.idOfFacts(project, type.name());
     if (find(id.value()).isEmpty()) {
       var spec =
           new TemplateSpec(

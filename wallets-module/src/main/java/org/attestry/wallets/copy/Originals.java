@@ -20,6 +20,7 @@ import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Words;
 import org.attestry.requests.fact.FactKeeper;
 import org.attestry.requests.resolve.Fact;
+import org.attestry.templates.template.Template;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.types.library.Library;
@@ -64,14 +65,15 @@ public class Originals {
             .filter(found -> found.project().equals(project))
             .orElseThrow(() -> Credentials.unknown(id));
     requireGood(record);
-    Card card = cards.of(templates.at(record.template(), record.firstIssuedAt()));
+    Template template = templates.at(record.template(), record.firstIssuedAt());
+    Card card = cards.of(template);
     JsonObject subject = credentials.bodyOf(record).orElseThrow().getJsonObject(Envelope.SUBJECT);
     return new Original(
         new Source(card.key(), record.id().toString()),
         card,
         List.of(record),
         Members.without(subject, "id"),
-        contactOf(record));
+        contactOf(record, template));
   }
 
   /** A composite is the fields of those of its parts that are valid. */
@@ -97,7 +99,7 @@ public class Originals {
         cards.of(Library.find(fact.type()).orElseThrow()),
         records,
         Documents.object(fact.merged()).add(Card.METHOD, methods).build(),
-        contactOf(records.get(0)));
+        facts.contactOf(reader.project(), id));
   }
 
   private void requireGood(StoredCredential record) {
@@ -113,7 +115,11 @@ public class Originals {
     }
   }
 
-  private Optional<Contact> contactOf(StoredCredential record) {
-    return credentials.detailsOf(record).flatMap(details -> details.holder().contact());
+  /** The phone in a fact's record may be someone else's by now. Only the fact knows its person. */
+  private Optional<Contact> contactOf(StoredCredential record, Template template) {
+    return credentials
+        .detailsOf(record)
+        .flatMap(details -> details.holder().contact())
+        .filter(contact -> contact.kind() == Contact.Kind.EMAIL || !template.holdsFacts());
   }
 }
