@@ -15,6 +15,9 @@ const odile = await school.holder(FORMATS);
 const { vct } = odile.held.find(({ format }) => format === SD_JWT).match;
 const { doctype } = odile.held.find(({ format }) => format === MDOC).match;
 const stranger = new Authority();
+// This one runs out while the other tests run.
+const end = Date.now() + 10_000;
+const brief = await school.holder(FORMATS, { expiresAt: new Date(end).toISOString() });
 
 const paths = (...all) => all.map((path) => ({ path }));
 const sd = (more) => ({ id: "sd", format: SD_JWT, meta: { vct_values: [vct] }, ...more });
@@ -55,9 +58,7 @@ for (const format of FORMATS) {
   });
 }
 
-test("a suspended, revoked or expired credential is refused in each format", async () => {
-  const end = Date.now() + 12_000;
-  const brief = await school.holder(FORMATS, { expiresAt: new Date(end).toISOString() });
+test("a suspended or revoked credential is refused in each format", async () => {
   const wallet = await school.holder(FORMATS);
   const inEach = async (holder, check) => {
     for (const format of FORMATS) check(await school.hear(holder, { formats: [format] }));
@@ -68,8 +69,6 @@ test("a suspended, revoked or expired credential is refused in each format", asy
   await inEach(wallet, (result) => assert.deepEqual(claimsIn(result), [ASKED]));
   await school.call("DELETE", `credentials/${wallet.credentialId}`);
   await inEach(wallet, (result) => assertRefused(result, /^Credential Revoked/));
-  await eventually(() => Date.now() > end);
-  await inEach(brief, (result) => assertRefused(result, /^Credential Expired/));
 });
 
 test("a stranger who uses our vct or doctype is refused until the asker trusts them", async () => {
@@ -210,4 +209,9 @@ test("a wallet's own nonce comes back in the signed request", async () => {
   const url = new URL((await school.ask()).requestUri).searchParams.get("request_uri");
   const { headers, body } = await odile.post(url, { wallet_nonce: "from-the-wallet" });
   assert.deepEqual([headers.get("Content-Type"), decodeJwt(body).wallet_nonce, decodeJwt(body).aud], ["application/oauth-authz-req+jwt", "from-the-wallet", "https://self-issued.me/v2"]);
+});
+
+test("an expired credential is refused in each format", async () => {
+  await eventually(() => Date.now() > end);
+  for (const format of FORMATS) assertRefused(await school.hear(brief, { formats: [format] }), /^Credential Expired/);
 });
