@@ -7,7 +7,7 @@ import { Authority } from "../support/wallet/authority.js";
 import { Key, seconds } from "../support/wallet/keys.js";
 import { assertRefused, claimsIn, DIPLOMA, Project } from "../support/wallet/project.js";
 import { issue } from "../support/wallet/sd-jwt.js";
-import { FORMATS, LDP_VC, MDOC, SD_JWT, TAMPERS } from "../support/wallet/wallet.js";
+import { FORMATS, JWT_VC, LDP_VC, MDOC, SD_JWT, TAMPERS } from "../support/wallet/wallet.js";
 
 const ASKED = { name: DIPLOMA.name, grade: DIPLOMA.grade };
 const school = await Project.create();
@@ -40,7 +40,7 @@ for (const format of FORMATS) {
     const result = await school.hear(odile, terms);
     const [[{ claims, ...about }]] = Object.values(result.credentials);
     const issuer = [SD_JWT, MDOC].includes(format) ? school.issuer.credentialIssuer : school.issuer.didWeb;
-    assert.deepEqual([claims, about], [format === MDOC ? { [doctype]: ASKED } : ASKED, { format, issuer, issuedHere: true }]);
+    assert.deepEqual([claims, about], [format === MDOC ? { [doctype]: ASKED } : ASKED, { format, issuer, issuedHere: true, templateId: school.diplomas }]);
   });
 
   for (const [tamper, changes] of Object.entries(TAMPERS)) {
@@ -88,6 +88,16 @@ test("a stranger who uses our vct or doctype is refused until the asker trusts t
     assert.deepEqual(await shown({ formats, trustedIssuers: [{ certificate: stranger.root }] }, {}, certified), [ASKED]);
   }
   assertRefused(await school.hear(odile, { trustedIssuers: [{ id: key.did }] }), /^Untrusted Issuer/);
+});
+
+test("an issuer that is trusted for one W3C type does not pass for another that it lists beside it", async () => {
+  const [library, holder, wallet] = [Key.on(), Key.on(), school.wallet()];
+  const vc = { "@context": ["https://www.w3.org/2018/credentials/v1"], type: ["VerifiableCredential", "LibraryCard", "Licence"], credentialSubject: { id: holder.did } };
+  await wallet.keep(JWT_VC, await library.jwt({ typ: "JWT", kid: library.kid }, { iss: library.did, sub: holder.did, nbf: seconds() - 60, vc }), [holder]);
+  const trustedIssuers = [{ id: library.did, types: ["LibraryCard"] }];
+  const asked = (type) => ({ trustedIssuers, ...only({ id: "w3c", format: JWT_VC, meta: { type_values: [["VerifiableCredential", type]] } }) });
+  assert.deepEqual(claimsIn(await school.hear(wallet, asked("LibraryCard"))), [{}]);
+  assertRefused(await school.hear(wallet, asked("Licence")), /^Untrusted Issuer/);
 });
 
 test("a trusted stranger cannot speak as this project, and their dates count", async () => {
