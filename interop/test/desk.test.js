@@ -114,6 +114,7 @@ test("a mail that bounces shows why, and a corrected address gets it", async () 
   await desk.sees("accepted");
   const [link] = /http\S+\/c\/[\w-]+/.exec((await mail.to("ines@example.com")).plain);
   assert.deepEqual([await statusOf(old.holderUrl), await statusOf(link)], [404, 200]);
+  assert.deepEqual((await api.call("GET", "jobs?status=failed")).items, [], "the mail to the wrong address can no longer be retried");
 });
 
 test("a credential is suspended and reinstated, and its leaked link is replaced", async () => {
@@ -223,6 +224,7 @@ test("a holder signs in, has their name corrected with one click, and closes the
   const id = await holder.locator("[name=id]").first().inputValue();
   const token = await holder.locator("[name=token]").first().inputValue();
   const post = (form) => holder.request.post("/me", { form: { act: "close", ...form } });
+  assert.equal((await holder.request.post("/me", { form: { act: "send" }, headers: { "Sec-Fetch-Site": "cross-site" } })).status(), 403);
   assert.match(await (await post({ id, token: "forged" })).text(), /nothing was changed/);
   assert.equal((await post({ id: (await issue("else@example.com", "Else", "Where")).id, token })).status(), 404);
   await holder.getByText("Who can see it?").click();
@@ -231,6 +233,9 @@ test("a holder signs in, has their name corrected with one click, and closes the
   await holder.follow("See the certificate");
   await holder.sees("Odile Marsh");
   assert.deepEqual([await statusOf(old.holderUrl), await statusOf(holder.url())], [404, 404]);
+
+  const corrected = await api.call("POST", `credentials/${id}/corrections`, {});
+  assert.deepEqual([corrected.holderUrl, "linkClosedAt" in (await current("odile@example.com"))], [undefined, true], "a correction keeps the link closed");
 
   for (const language of ["es", "fr", "de", "pt", "ja", "zh", "ar"]) {
     await holder.goto(`/me?locale=${language}`);

@@ -113,15 +113,20 @@ class DeskIT extends OverHttp {
   @Test
   void aRequestDoesNotFindASuspendedFactAndAFactIsNotCorrectedHere() {
     var shop = new Business(api);
-    String path =
-        "credentials/"
-            + shop.issue(Business.item("FirstName", "Odile"), Business.item("LastName", "Marsh"))
-                .get(0)
-                .getString("credentialId");
+    JsonObject fact =
+        shop.issue(Business.item("FirstName", "Odile"), Business.item("LastName", "Marsh")).get(0);
+    String path = "credentials/" + fact.getString("credentialId");
     String[] wanted = {"{'type': 'FirstNameCredential'}", "{'type': 'LastNameCredential'}"};
     assertThat(api.patch(path, "{'status': 'suspended'}").ok().getJsonArray("warnings").toString())
         .contains("not suspendable");
     assertThat(shop.values(wanted)).containsOnlyKeys("lastName");
+    assertThat(
+            shop.verified()
+                .patch(
+                    "/api/v2/credentials/" + fact.getString("id"),
+                    "{'data': {'firstName': 'Odette'}}")
+                .status())
+        .isEqualTo(409);
     api.patch(path, "{'status': 'valid'}").ok();
     assertThat(shop.values(wanted)).containsOnlyKeys("firstName", "lastName");
     assertThat(api.post(path + "/corrections", "{}").error(409)).contains("fact");
@@ -167,11 +172,13 @@ class DeskIT extends OverHttp {
     JsonObject second = api.post(path(first) + "/corrections", RIGHT).ok();
     assertThat(open(first).text()).contains("Odile Marsh").doesNotContain("odile@example.com");
 
+    assertThat(api.post(path(first) + "/links", "{}").error(409)).contains(second.getString("id"));
     JsonObject relinked = api.post(path(second) + "/links", "{}").ok();
     assertThat(Stream.of(first, second, relinked).map(this::open))
         .extracting(Answer::status)
         .containsExactly(404, 404, 200);
     assertThat(read(second).get("holderUrl")).isEqualTo(relinked.get("holderUrl"));
+    assertThat(read(first)).doesNotContainKey("holderUrl");
     String token = relinked.getString("holderUrl").replaceAll(".*/", "");
     assertThat(HexFormat.of().formatHex(Base64.getUrlDecoder().decode(token)))
         .doesNotContain(second.getString("id").substring(24));
@@ -352,6 +359,16 @@ class DeskIT extends OverHttp {
               api.post(path(old) + "/corrections", "{'recipient': 'email:marsh@example.com'}")
                   .invalid())
           .containsExactly("/credential/subject");
+
+      String template = api.get("credentials").items().get(0).getString("templateId");
+      assertThat(
+              upload(
+                      template,
+                      "?correct=true&dryRun=true",
+                      "credentialId,name\n" + old.getString("id") + ",Odile Marsh\n")
+                  .get("errors")
+                  .toString())
+          .contains("would be lost");
 
       api.patch(path(old), "{'status': 'suspended', 'reason': 'ask Hildegard'}").ok();
       api.patch(path(old), "{'status': 'valid'}").ok();

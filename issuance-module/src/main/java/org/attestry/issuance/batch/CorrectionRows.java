@@ -3,6 +3,8 @@ package org.attestry.issuance.batch;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import java.util.Optional;
+import org.attestry.identity.holder.Contact;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.StoredCredential;
@@ -30,9 +32,7 @@ public class CorrectionRows {
   public Corrections.Draft read(Template template, JsonObject row) {
     String id = row.getString(ColumnUse.CREDENTIAL_ID, "").strip();
     StoredCredential old =
-        CredentialId.parse(id)
-            .flatMap(credentials::snapshot)
-            .filter(stored -> stored.template().equals(template.id()))
+        find(template, id)
             .orElseThrow(
                 () ->
                     Failure.invalid(
@@ -46,6 +46,24 @@ public class CorrectionRows {
     } catch (Failure failure) {
       throw failure.problems().isEmpty() ? Failure.invalid(PLACE, failure.getMessage()) : failure;
     }
+  }
+
+  /**
+   * The contact of the holder whom a row is about, in its one spelling; empty text if there is
+   * none.
+   */
+  String contactOf(Template template, Row row) {
+    return find(template, row.request().getString(ColumnUse.CREDENTIAL_ID, "").strip())
+        .flatMap(credentials::detailsOf)
+        .flatMap(details -> details.holder().contact())
+        .map(Contact::canonical)
+        .orElse("");
+  }
+
+  private Optional<StoredCredential> find(Template template, String id) {
+    return CredentialId.parse(id)
+        .flatMap(credentials::snapshot)
+        .filter(stored -> stored.template().equals(template.id()));
   }
 
   /** A row with a fault is never idle, so that it is reported. */

@@ -177,7 +177,7 @@ public class Intake {
     return total;
   }
 
-  private static Item itemOf(Template template, Row row) {
+  private Item itemOf(Template template, Row row) {
     String contact =
         Field.root(row.request())
             .get("recipient")
@@ -187,7 +187,7 @@ public class Intake {
                     whom instanceof Recipient.Custodial custodial
                         ? custodial.contact().canonical()
                         : "")
-            .orElse("");
+            .orElseGet(() -> corrections.contactOf(template, row));
     var item =
         new Item(
             row.number(),

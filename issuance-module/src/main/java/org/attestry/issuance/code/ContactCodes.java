@@ -91,8 +91,23 @@ public class ContactCodes {
    */
   @Transactional
   public String send(Claim claim) {
+    count(about(claim.sender(), claim.contact()));
+    return begin(claim);
+  }
+
+  /**
+   * The same for a contact that a visitor has typed. These are counted by themselves, across all
+   * projects. Otherwise a stranger could use up the codes of a contact that they cannot see, and
+   * then try which one is refused.
+   */
+  @Transactional
+  public String sendToTyped(Claim claim) {
+    count(sealer.keyedHex("typed-contact", claim.contact().canonical()));
+    return begin(claim);
+  }
+
+  private String begin(Claim claim) {
     String about = about(claim.sender(), claim.contact());
-    count(about);
     String digits = Digits.fresh();
     JsonObjectBuilder state =
         Documents.object().add("contact", claim.contact().canonical()).add("tries", 0);

@@ -64,7 +64,10 @@ public class Succession {
     stored.awaitCorrection(correction);
   }
 
-  /** A correction must not undo what was done to the old one meanwhile, or a suspension. */
+  /**
+   * A correction must not undo what was done to the old one meanwhile, a suspension, or its
+   * holder's closing of the link.
+   */
   void complete(StoredCredential correction, CredentialId replaced) {
     StoredCredential old = credentials.lock(replaced);
     if (old.revokedAt().isPresent()) {
@@ -74,6 +77,10 @@ public class Succession {
     if (old.suspendedAt().isPresent()) {
       suspensions.suspend(correction.issuer(), correction, Optional.empty());
     }
+    old.link()
+        .closedAt()
+        .filter(any -> correction.hasHolderOf(old))
+        .ifPresent(at -> correction.relink(correction.link().closed(at)));
     old.replace(correction.id());
     revoke(correction.issuer(), old);
   }

@@ -4,6 +4,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +26,10 @@ import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.templates.template.Templates;
 import org.attestry.types.catalogue.CredentialType;
+import org.attestry.types.catalogue.Types;
 import org.attestry.types.envelope.Envelope;
 import org.attestry.types.form.FormField;
+import org.attestry.types.form.FormFields;
 
 /**
  * Issues a credential in the place of a wrong one, which is revoked when the new one is published.
@@ -38,6 +41,7 @@ public class Corrections {
 
   private final Credentials credentials;
   private final Templates templates;
+  private final Types types;
   private final IssueRequests requests;
   private final Issuer issuer;
   private final Register register;
@@ -48,6 +52,7 @@ public class Corrections {
   Corrections(
       Credentials credentials,
       Templates templates,
+      Types types,
       IssueRequests requests,
       Issuer issuer,
       Register register,
@@ -55,6 +60,7 @@ public class Corrections {
       Event<CredentialCorrected> corrected) {
     this.credentials = credentials;
     this.templates = templates;
+    this.types = types;
     this.requests = requests;
     this.issuer = issuer;
     this.register = register;
@@ -117,6 +123,11 @@ public class Corrections {
 
   /** The same, but the claims that the request's subject lacks are kept too. */
   public Draft readChanges(StoredCredential old, JsonObject request) {
+    if (!old.hasBody() && obstacle(old).isEmpty() && !givesEveryField(old, request)) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT,
+          "This credential's claims are not kept here, so those left out would be lost; give every field, or correct it by itself");
+    }
     Optional<JsonObject> merged =
         Documents.findObject(request, CREDENTIAL, SUBJECT)
             .flatMap(changes -> claimsOf(old).map(claims -> Documents.merged(claims, changes)));
@@ -155,6 +166,15 @@ public class Corrections {
     credentials.lock(correction.replaces());
     corrected.fire(new CredentialCorrected(actor, correction.replaces(), correction.reason()));
     register.add(actor, correction.credential());
+  }
+
+  private boolean givesEveryField(StoredCredential old, JsonObject request) {
+    JsonValue subject = Documents.find(request, CREDENTIAL, SUBJECT).orElse(JsonValue.NULL);
+    List<FormField> fields = FormFields.of(types.get(templates.get(old.template()).spec().type()));
+    return !fields.isEmpty()
+        && fields.stream()
+            .allMatch(
+                field -> Documents.find(subject, field.path().toArray(String[]::new)).isPresent());
   }
 
   private JsonObject withSubject(StoredCredential old, JsonObject request) {

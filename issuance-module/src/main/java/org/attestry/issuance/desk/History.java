@@ -120,6 +120,12 @@ public class History {
         entities,
         "update credential_change set sealed_reason = null where credential_id = ?",
         erased.id().value());
+    // Why it was made is noted on the credential that it corrects.
+    Sql.change(
+        entities,
+        "update credential_change set sealed_reason = null where kind = ? and credential_id = (select replaces from credential where id = ?)",
+        Change.CORRECTED.name(),
+        erased.id().value());
   }
 
   private Entry entry(Row row) {

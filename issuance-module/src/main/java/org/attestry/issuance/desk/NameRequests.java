@@ -235,7 +235,8 @@ public class NameRequests {
     transactions.run(
         () -> {
           credentials.lock(wish.credential());
-          forget(waiting(actor, id).credential());
+          // It stays until the old credential is revoked, so a signature that fails loses nothing.
+          waiting(actor, id);
           corrections.store(actor, correction);
         });
     return correction.credential();

@@ -96,8 +96,7 @@ public class SelfService {
   }
 
   /**
-   * Gives the attempt. In whose name the code goes out, and so whose limit it counts against, does
-   * not depend on the address.
+   * Gives the attempt. In whose name the code goes out does not depend on the address.
    *
    * @param cameFrom the certificate that sent them here, whose holder may sign in even if its
    *     template is not for self-service
@@ -112,7 +111,7 @@ public class SelfService {
     boolean known =
         !issuedTo(email, offered).isEmpty()
             || cameFrom.filter(stored -> holds(email, stored)).isPresent();
-    return codes.send(new ContactCodes.Claim(sender, email, KIND, known, language));
+    return codes.sendToTyped(new ContactCodes.Claim(sender, email, KIND, known, language));
   }
 
   /** Empty if the code is wrong or no longer counts. */

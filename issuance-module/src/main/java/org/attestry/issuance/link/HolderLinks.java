@@ -39,6 +39,16 @@ public class HolderLinks {
     return baseUrl + "/c/" + tokens.of(id, link);
   }
 
+  /** Its link, unless that is closed, or a correction has ended it. */
+  public Optional<String> publicUrlOf(StoredCredential stored) {
+    return Optional.of(urlOf(stored))
+        .filter(
+            any ->
+                stored.replacedBy().isEmpty()
+                    ? stored.link().closedAt().isEmpty()
+                    : open(tokens.of(stored.id(), stored.link())).isPresent());
+  }
+
   /** What a link's last part shows to anybody who has it: see {@link #follow}. */
   public Optional<CredentialId> open(String token) {
     return follow(token)

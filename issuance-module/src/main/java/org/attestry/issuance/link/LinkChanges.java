@@ -12,6 +12,7 @@ import org.attestry.issuance.credential.Link;
 import org.attestry.issuance.credential.Noted;
 import org.attestry.issuance.credential.Register;
 import org.attestry.issuance.credential.StoredCredential;
+import org.attestry.kernel.failure.Failure;
 
 /** Ends links. Those of the credentials that a correction has replaced end with its own. */
 @Singleton
@@ -47,6 +48,12 @@ public class LinkChanges {
   @Transactional
   public StoredCredential replace(Actor actor, CredentialId id) {
     StoredCredential stored = register.relink(id, Link::next);
+    if (stored.replacedBy().isPresent()) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT,
+          "This credential was corrected; replace the link of its replacement, "
+              + stored.replacedBy().get());
+    }
     events.fire(new LinkReplaced(actor, id));
     return stored;
   }

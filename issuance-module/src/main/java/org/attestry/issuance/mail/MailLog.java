@@ -90,6 +90,16 @@ class MailLog {
         tried.tracking());
   }
 
+  void withdrawn(CredentialId credential, String why) {
+    Sql.change(
+        entities,
+        "update notification set status = ?, error = ? where credential_id = ? and status = ?",
+        MailOutcome.Status.FAILED.name(),
+        "it was withdrawn, because " + why,
+        credential.value(),
+        MailOutcome.Status.PENDING.name());
+  }
+
   void erase(@Observes CredentialErased erased) {
     Sql.change(entities, "delete from notification where credential_id = ?", erased.id().value());
   }

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
+import org.attestry.issuance.credential.Change;
 import org.attestry.issuance.credential.CredentialId;
 import org.attestry.issuance.credential.CredentialIssued;
+import org.attestry.issuance.credential.CredentialRevoked;
 import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Details;
+import org.attestry.issuance.credential.Noted;
 import org.attestry.issuance.credential.Stage;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.link.HolderLinks;
@@ -118,6 +121,26 @@ public class Notifications {
   void announce(@Observes CredentialIssued issued) {
     if (issued.details().notifies()) {
       mail(credentials.find(issued.id()).orElseThrow(), Notification.Kind.ISSUED);
+    }
+  }
+
+  /** A mail whose link leads on to a correction is still good. */
+  void revoked(@Observes CredentialRevoked revoked) {
+    StoredCredential stored = revoked.credential();
+    if (stored.replacedBy().flatMap(credentials::find).filter(stored::hasHolderOf).isEmpty()) {
+      withdraw(stored.id(), "the credential was revoked");
+    }
+  }
+
+  void relinked(@Observes Noted event) {
+    if (event.change() == Change.LINK_REPLACED) {
+      withdraw(event.target(), "its link was replaced");
+    }
+  }
+
+  private void withdraw(CredentialId id, String why) {
+    if (mailer.withdraw(id.toString())) {
+      log.withdrawn(id, why);
     }
   }
 

@@ -114,12 +114,8 @@ public class CredentialAnswers {
           .ifPresent(metadata -> answer.add("metadata", metadata));
     }
     if (isIssuer) {
-      stored
-          .link()
-          .closedAt()
-          .ifPresentOrElse(
-              at -> answer.add("linkClosedAt", Timestamps.format(at)),
-              () -> answer.add("holderUrl", links.urlOf(stored)));
+      stored.link().closedAt().ifPresent(at -> answer.add("linkClosedAt", Timestamps.format(at)));
+      links.publicUrlOf(stored).ifPresent(url -> answer.add("holderUrl", url));
       stored.replaces().ifPresent(old -> answer.add("replaces", old.toString()));
       stored.replacedBy().ifPresent(next -> answer.add("replacedBy", next.toString()));
     }

@@ -5,12 +5,14 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.util.Optional;
+import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.credential.Link;
 import org.attestry.issuance.credential.NewCredential;
 import org.attestry.issuance.link.HolderLinks;
 import org.attestry.issuance.link.HolderMail;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.rest.Creations;
+import org.attestry.kernel.time.Timestamps;
 import org.attestry.templates.contract.Contracts;
 import org.attestry.templates.template.Template;
 
@@ -18,12 +20,14 @@ import org.attestry.templates.template.Template;
 @Singleton
 class IssueAnswers {
   private final Contracts contracts;
+  private final Credentials credentials;
   private final HolderLinks links;
   private final HolderMail mail;
 
   @Inject
-  IssueAnswers(Contracts contracts, HolderLinks links, HolderMail mail) {
+  IssueAnswers(Contracts contracts, Credentials credentials, HolderLinks links, HolderMail mail) {
     this.contracts = contracts;
+    this.credentials = credentials;
     this.links = links;
     this.mail = mail;
   }
@@ -47,8 +51,15 @@ class IssueAnswers {
             .add("id", id)
             .add("actionId", id)
             .add("credentialId", issued.id().toString())
-            .add("onChain", onChain)
-            .add("holderUrl", links.urlOf(issued.id(), Link.FIRST));
+            .add("onChain", onChain);
+    issued
+        .replaces()
+        .flatMap(old -> credentials.find(old.id()))
+        .filter(old -> old.isHeldBy(issued.holderLookup()))
+        .flatMap(old -> old.link().closedAt())
+        .ifPresentOrElse(
+            at -> answer.add("linkClosedAt", Timestamps.format(at)),
+            () -> answer.add("holderUrl", links.urlOf(issued.id(), Link.FIRST)));
     issued.replaces().ifPresent(old -> answer.add("replaces", old.id().toString()));
     mail.obstacle(issued.details())
         .ifPresent(warning -> answer.add("warnings", Documents.array().add(warning)));

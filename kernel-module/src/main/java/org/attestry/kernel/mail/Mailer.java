@@ -82,6 +82,11 @@ public class Mailer implements Worker {
     }
   }
 
+  /** Drops the unsent mail about a subject, and says whether there was any. */
+  public boolean withdraw(String about) {
+    return outbox.forget(about, KIND);
+  }
+
   /** The mail about a subject whose last try has failed, for now or for good. */
   public List<StoredJob> failed(UUID owner, String about) {
     return outbox.about(owner, about).stream()

@@ -81,6 +81,16 @@ public class Outbox {
         .executeUpdate();
   }
 
+  /** The same for one kind. Says whether there were any. */
+  public boolean forget(String subject, String kind) {
+    return entities
+            .createQuery("delete from StoredJob j where j.subject = :subject and j.kind = :kind")
+            .setParameter("subject", subject)
+            .setParameter("kind", kind)
+            .executeUpdate()
+        > 0;
+  }
+
   public Page<StoredJob> list(UUID owner, boolean failed, PageRequest page) {
     return page.fetch(
         entities

@@ -102,6 +102,12 @@ public class Facts {
 
   /** Refuses if the entry was changed or erased since the revision before this one was read. */
   void replace(FactEntry entry) {
+    if (credentials.snapshots(entry.former()).stream()
+        .anyMatch(old -> old.suspendedAt().isPresent())) {
+      throw Failure.of(
+          Failure.Kind.CONFLICT,
+          "This would sign a suspended credential anew; reinstate or revoke it first");
+    }
     entities.flush();
     StoredFact row = entities.find(StoredFact.class, entry.row(), LockModeType.PESSIMISTIC_WRITE);
     if (row == null || row.revision() != entry.revision() - 1) {

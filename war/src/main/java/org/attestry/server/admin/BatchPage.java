@@ -72,6 +72,13 @@ public class BatchPage {
     return getTally().issued() > 0 && getTally().batch().takenBackAt().isEmpty();
   }
 
+  /** Whether a table of its claims can be made, which needs them to be kept here. */
+  public boolean isCorrectable() {
+    return isStanding()
+        && !getTally().isPending()
+        && templates.get(getTally().batch().template()).keeping().endpoint().isEmpty();
+  }
+
   public void takeBack() {
     form.change("", editor -> recalls.takeBack(editor, here.text("id")));
   }

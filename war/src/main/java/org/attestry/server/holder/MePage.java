@@ -97,6 +97,10 @@ public class MePage {
 
   public void handle() {
     String act = here.isPost() ? here.text("act") : "";
+    if (here.isPost()
+        && String.valueOf(here.request().getHeader("Sec-Fetch-Site")).endsWith("-site")) {
+      throw Failure.of(Failure.Kind.FORBIDDEN, "This form was sent by another site");
+    }
     Optional<SelfService.Session> current = session.current();
     if (act.equals("send")) {
       signIn.sendCode();
