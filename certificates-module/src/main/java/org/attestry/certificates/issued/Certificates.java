@@ -88,7 +88,9 @@ public class Certificates {
     JsonObject subject = subjectOf(credential);
     JsonObject shown =
         Contacts.removedFrom(
-            subject, credentials.detailsOf(stored).flatMap(details -> details.holder().contact()));
+            subject,
+            credentials.detailsOf(stored).flatMap(details -> details.holder().contact()),
+            stationery.titles());
     JsonObject metadata = templates.at(stored.template(), stored.firstIssuedAt()).spec().metadata();
     Display display = stationery.display();
     var wordings =

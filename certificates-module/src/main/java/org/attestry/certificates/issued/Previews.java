@@ -122,7 +122,7 @@ public class Previews {
             new Claims(stationery.titles(), language));
     Wording wording =
         wordings.of(
-            Contacts.removedFrom(subject, Optional.empty()),
+            Contacts.removedFrom(subject, Optional.empty(), stationery.titles()),
             wordings.dates(now, now, end),
             Standing.VALID);
     return new Drawn(
