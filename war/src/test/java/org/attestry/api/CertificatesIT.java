@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Base64;
 import javax.imageio.ImageIO;
 import org.attestry.harness.OverHttp;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,18 @@ class CertificatesIT extends OverHttp {
         .contains("Glazing", "With honours")
         .doesNotContain("Firing");
     assertThat(anyone.get(linkOf(api.issue(template))).text()).contains("Firing");
+  }
+
+  @Test
+  void aTemplatesImageUrlIsItsBadge() throws IOException {
+    String template = api.openTemplate();
+    api.patch(
+            "credentials/templates/" + template,
+            "{'metadata': {'imageUrl': '%s'}}",
+            "data:image/png;base64," + Base64.getEncoder().encodeToString(png(10)))
+        .ok();
+    assertThat(anyone.get(linkOf(api.issue(template))).text())
+        .contains("href=\"data:image/png;base64,");
   }
 
   private String linkOf(JsonObject credential) {

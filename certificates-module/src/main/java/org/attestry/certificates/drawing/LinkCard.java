@@ -7,8 +7,8 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.concurrent.Semaphore;
 import org.attestry.certificates.image.Redrawing;
+import org.attestry.certificates.image.Turns;
 import org.attestry.certificates.type.Line;
 
 /** A page's view on a plain ground, as the PNG that social networks show for a link. */
@@ -19,32 +19,31 @@ public final class LinkCard {
   private static final int MARGIN = 28;
 
   /** A background's pixels take tens of megabytes. */
-  private static final Semaphore TURNS = new Semaphore(2, true);
+  private static final Turns TURNS = new Turns(2);
 
   private LinkCard() {}
 
   public static byte[] paint(Page page, Color ground) {
-    TURNS.acquireUninterruptibly();
-    try {
-      var pixels = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
-      Graphics2D canvas = pixels.createGraphics();
-      canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      canvas.setRenderingHint(
-          RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-      canvas.setColor(ground);
-      canvas.fillRect(0, 0, WIDTH, HEIGHT);
-      Rectangle2D view = page.view().getBounds2D();
-      double scale = (HEIGHT - 2 * MARGIN) / view.getHeight();
-      canvas.translate(WIDTH / 2.0, HEIGHT / 2.0);
-      canvas.scale(scale, scale);
-      canvas.translate(-view.getCenterX(), -view.getCenterY());
-      canvas.clip(view);
-      page.inView().forEach(mark -> paint(mark, (Graphics2D) canvas.create(), scale));
-      return Redrawing.png(pixels);
-    } finally {
-      TURNS.release();
-    }
+    return TURNS.take(() -> png(page, ground));
+  }
+
+  private static byte[] png(Page page, Color ground) {
+    var pixels = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = pixels.createGraphics();
+    canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    canvas.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    canvas.setColor(ground);
+    canvas.fillRect(0, 0, WIDTH, HEIGHT);
+    Rectangle2D view = page.view().getBounds2D();
+    double scale = (HEIGHT - 2 * MARGIN) / view.getHeight();
+    canvas.translate(WIDTH / 2.0, HEIGHT / 2.0);
+    canvas.scale(scale, scale);
+    canvas.translate(-view.getCenterX(), -view.getCenterY());
+    canvas.clip(view);
+    page.inView().forEach(mark -> paint(mark, (Graphics2D) canvas.create(), scale));
+    return Redrawing.png(pixels);
   }
 
   private static void paint(Mark mark, Graphics2D canvas, double scale) {

@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.concurrent.Semaphore;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -31,7 +30,7 @@ public final class Redrawing {
   private static final float JPEG_QUALITY = 0.88f;
 
   /** An image's pixels take tens of megabytes. */
-  private static final Semaphore TURN = new Semaphore(1, true);
+  private static final Turns TURN = new Turns(1);
 
   private Redrawing() {}
 
@@ -41,15 +40,13 @@ public final class Redrawing {
     boolean background = kind == ImageKind.BACKGROUND;
     int side = background ? SHEET_SIDE : EMBLEM_SIDE;
     byte[] bitmap = SvgProcess.isSvg(given) ? SvgProcess.toPng(given, side) : given;
-    TURN.acquireUninterruptibly();
-    try {
-      BufferedImage pixels = shrunk(Bitmaps.decode(bitmap, side), side);
-      return background
-          ? Raster.of(pixels, Raster.JPEG, jpeg(pixels))
-          : Raster.of(pixels, Raster.PNG, png(pixels));
-    } finally {
-      TURN.release();
-    }
+    return TURN.take(
+        () -> {
+          BufferedImage pixels = shrunk(Bitmaps.decode(bitmap, side), side);
+          return background
+              ? Raster.of(pixels, Raster.JPEG, jpeg(pixels))
+              : Raster.of(pixels, Raster.PNG, png(pixels));
+        });
   }
 
   public static byte[] png(BufferedImage pixels) {

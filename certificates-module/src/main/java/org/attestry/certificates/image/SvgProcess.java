@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.attestry.kernel.failure.Failure;
@@ -22,7 +21,7 @@ import org.attestry.kernel.json.Documents;
 final class SvgProcess {
   private static final int SECONDS = 10;
   private static final int MEGABYTES = 192;
-  private static final Semaphore TURN = new Semaphore(1, true);
+  private static final Turns TURN = new Turns(1);
 
   private SvgProcess() {}
 
@@ -34,7 +33,10 @@ final class SvgProcess {
   }
 
   static byte[] toPng(byte[] svg, int side) {
-    TURN.acquireUninterruptibly();
+    return TURN.take(() -> throughFile(svg, side));
+  }
+
+  private static byte[] throughFile(byte[] svg, int side) {
     try {
       Path file = Files.createTempFile("image", null);
       try {
@@ -47,8 +49,6 @@ final class SvgProcess {
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
       throw Failure.of(Failure.Kind.UNAVAILABLE, "The server is stopping; try again shortly");
-    } finally {
-      TURN.release();
     }
   }
 

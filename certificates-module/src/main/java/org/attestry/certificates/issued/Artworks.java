@@ -1,7 +1,8 @@
 package org.attestry.certificates.issued;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
@@ -11,6 +12,8 @@ import java.util.Base64;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.attestry.certificates.drawing.Artwork;
 import org.attestry.certificates.image.Raster;
 import org.attestry.certificates.image.Redrawing;
@@ -29,15 +32,21 @@ class Artworks {
   private static final int CACHED_BYTES = 16 << 20;
   private static final String ACCEPTED = "image/png, image/jpeg, image/svg+xml";
 
-  /** A loading cache would hold its lock during the call, and so hold up other addresses. */
-  private final Cache<String, Optional<Artwork>> fetched =
+  /** How long a caller waits for another's fetch, before it goes on without the badge. */
+  private static final int PATIENCE_SECONDS = 3;
+
+  /** An address that gave no image is tried again soon. */
+  private final AsyncCache<String, Optional<Artwork>> fetched =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_BYTES)
           .weigher(
               (String url, Optional<Artwork> image) ->
                   4096 + url.length() + 2 * image.map(Artwork::address).orElse("").length())
-          .expireAfterWrite(Duration.ofMinutes(30))
-          .build();
+          .expireAfter(
+              Expiry.creating(
+                  (String url, Optional<Artwork> image) ->
+                      Duration.ofMinutes(image.isPresent() ? 30 : 1)))
+          .buildAsync();
 
   private final Images images;
   private final Outbound outbound;
@@ -64,13 +73,22 @@ class Artworks {
     return all;
   }
 
+  /** Only the first caller fetches it, and on its own thread. */
   private Optional<Artwork> at(String url) {
-    if (fetched.asMap().containsKey(url)) {
-      return fetched.asMap().getOrDefault(url, Optional.empty());
+    var own = new CompletableFuture<Optional<Artwork>>();
+    CompletableFuture<Optional<Artwork>> shared = fetched.asMap().putIfAbsent(url, own);
+    if (shared == null) {
+      try {
+        own.complete(fetch(url));
+      } finally {
+        own.complete(Optional.empty());
+      }
+      return own.join();
     }
-    Optional<Artwork> image = fetch(url);
-    fetched.put(url, image);
-    return image;
+    return shared
+        .copy()
+        .completeOnTimeout(Optional.empty(), PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .join();
   }
 
   /** The page carries the image itself, so that its host learns nothing of the visitors. */
