@@ -124,7 +124,7 @@ test("a PDF's verdict comes from its attachment, and a page says plainly when it
   const { id, holderUrl } = await issue(await template({ layout: "course" }), ODILE, {}, { expiresAt: "2099-03-01T00:00:00Z" });
   const pdf = await bytesOf(get(`${id}/as/pdf`));
   await verify(pdf);
-  for (const words of [/^Valid$/, "The printed page is not signed", "Odile Marsh", "1 March 2099"]) await page.sees(words);
+  for (const words of [/^Valid$/, "The printed page is not signed", "title is Wheel-Thrown Pottery", "Odile Marsh", "1 March 2099"]) await page.sees(words);
   await look("verify-pdf");
 
   await api.call("PATCH", `credentials/${id}`, { status: "suspended" });

@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.attestry.certificates.pdf.Attachment;
 import org.attestry.identity.project.Projects;
+import org.attestry.issuance.credential.CredentialId;
+import org.attestry.issuance.credential.Credentials;
 import org.attestry.issuance.verify.Check;
 import org.attestry.issuance.verify.Examiner;
 import org.attestry.issuance.verify.Report;
@@ -46,20 +48,32 @@ public class VerifyPage {
           "verifiableCredential",
           "verifiablePresentation");
 
+  /** The format of what our PDFs carry. Its proof covers every member as it is written. */
+  private static final String RECORD_FORMAT = "EthereumEip712Signature2021";
+
   private List<Finding> findings = List.of();
   private String problem = "";
   private boolean fromPdf;
+  private String titleOnRecord = "";
 
   private final Examiner examiner;
   private final Projects projects;
+  private final Credentials credentials;
   private final Types types;
   private final IssuerNames names;
   private final Here here;
 
   @Inject
-  VerifyPage(Examiner examiner, Projects projects, Types types, IssuerNames names, Here here) {
+  VerifyPage(
+      Examiner examiner,
+      Projects projects,
+      Credentials credentials,
+      Types types,
+      IssuerNames names,
+      Here here) {
     this.examiner = examiner;
     this.projects = projects;
+    this.credentials = credentials;
     this.types = types;
     this.names = names;
     this.here = here;
@@ -119,7 +133,11 @@ public class VerifyPage {
         return;
       }
       fromPdf = Attachment.isPdf(given);
-      Report report = examine(fromPdf ? Attachment.credentialIn(given) : given);
+      byte[] credential = fromPdf ? Attachment.credentialIn(given) : given;
+      Report report = examine(credential);
+      if (fromPdf && report.verdict().issuedHere() && report.format().equals(RECORD_FORMAT)) {
+        titleOnRecord = titleOnRecord(StrictJson.read(credential));
+      }
       findings =
           Stream.concat(Stream.of(report), report.credentials().orElse(List.of()).stream())
               .map(one -> new Finding(one, resultOf(one)))
@@ -143,8 +161,21 @@ public class VerifyPage {
     return fromPdf;
   }
 
+  /** A PDF's title is not in its credential. Empty text unless this server issued it. */
+  public String getTitleOnRecord() {
+    return titleOnRecord;
+  }
+
   public String getProblem() {
     return problem;
+  }
+
+  private String titleOnRecord(JsonValue credential) {
+    return Documents.findText(credential, "id")
+        .flatMap(CredentialId::parse)
+        .flatMap(credentials::snapshot)
+        .map(stored -> credentials.templateOf(stored).name())
+        .orElse("");
   }
 
   private Result resultOf(Report report) {
