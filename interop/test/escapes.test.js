@@ -25,7 +25,7 @@ test("so does a path that the container cannot read", async () => {
 
 test("in a form it names the field", async () => {
   for (const escape of MALFORMED) {
-    await assertRefused("/verify", /field "text" has .*percent-escape/, { body: `a=1&text=${escape}`, headers: { "Content-Type": "application/x-www-form-urlencoded" } });
+    await assertRefused("/verify", /field &quot;text&quot; has .*percent-escape/, { body: `a=1&text=${escape}`, headers: { "Content-Type": "application/x-www-form-urlencoded" } });
   }
 });
 
