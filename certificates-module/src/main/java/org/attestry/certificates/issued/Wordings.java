@@ -28,11 +28,10 @@ record Wordings(String issuer, JsonObject metadata, Display display, Claims clai
   /** The subject has had its contacts removed. */
   Wording of(JsonObject subject, List<Fact> dates, Standing standing) {
     Language language = claims.language();
-    String holder = display.nameOf(subject).orElse("");
+    Display naming = display.inPublic(subject);
+    String holder = naming.nameOf(subject).orElse("");
     List<String> inName =
-        holder.isEmpty() || holder.length() > MAX_HEADLINE
-            ? List.of()
-            : display.nameFields(subject);
+        holder.isEmpty() || holder.length() > MAX_HEADLINE ? List.of() : naming.nameFields(subject);
     String layout = Words.of(display.layout().orElse(Display.Layout.DIPLOMA));
     return new Wording(
         brief(issuer),

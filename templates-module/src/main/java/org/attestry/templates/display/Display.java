@@ -1,13 +1,16 @@
 package org.attestry.templates.display;
 
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.text.Language;
+import org.attestry.types.catalogue.CredentialType;
 
 /**
  * How a template's certificates and mail look. It applies to all of its credentials, old and new.
@@ -68,6 +71,30 @@ public record Display(JsonObject json) {
         .filter(name -> !name.isEmpty() && !name.contains("@"));
   }
 
+  /**
+   * The same for a public page, where a guess goes by the claims that are shown. It falls back on a
+   * hidden one, since a certificate should name its holder.
+   */
+  public Display inPublic(JsonObject subject) {
+    JsonObjectBuilder shown = Documents.object(subject);
+    subject.keySet().stream().filter(claim -> !shows(claim)).forEach(shown::remove);
+    String pattern = namePattern(shown.build());
+    return pattern.isEmpty()
+        ? this
+        : new Display(Documents.object(json).add("holderName", pattern).build());
+  }
+
+  /** The hidden claims that a certificate gives away all the same, in its name or its texts. */
+  public List<String> givesAway(JsonObject subject) {
+    return Stream.concat(
+            inPublic(subject).nameFields(subject).stream(),
+            Stream.of("heading", "text")
+                .flatMap(part -> Placeholders.in(member(part).orElse("")).stream()))
+        .filter(claim -> !shows(claim))
+        .distinct()
+        .toList();
+  }
+
   /** The claims that {@link #nameOf} is made of, such as {@code firstName}. */
   public List<String> nameFields(JsonObject subject) {
     return Placeholders.in(namePattern(subject));
@@ -82,11 +109,11 @@ public record Display(JsonObject json) {
   }
 
   public Optional<String> mailSubject(JsonObject subject, Language language) {
-    return filled(subject, language, "mail", "subject");
+    return mailed(subject, language, "subject");
   }
 
   public Optional<String> mailText(JsonObject subject, Language language) {
-    return filled(subject, language, "mail", "text");
+    return mailed(subject, language, "text");
   }
 
   /** The language of a credential's locale, or else that of the template's mail, or English. */
@@ -114,9 +141,16 @@ public record Display(JsonObject json) {
         .orElse(true);
   }
 
-  /** Whether {@code fields} leaves out any of the subject's claims. Its {@code id} is no claim. */
+  /**
+   * Whether {@code fields} leaves out any of the subject's claims. A holder's {@code id} is no
+   * claim.
+   */
   public boolean hidesAnyOf(JsonObject subject) {
-    return hides("", Documents.object(subject).remove("id").build());
+    return hides(
+        "",
+        CredentialType.thingIn(subject).isPresent()
+            ? subject
+            : Documents.object(subject).remove("id").build());
   }
 
   /** A member as it was given, with its placeholders; empty if it is absent or blank. */
@@ -135,6 +169,13 @@ public record Display(JsonObject json) {
 
   private String namePattern(JsonObject subject) {
     return member("holderName").orElseGet(() -> NameGuess.patternFor(subject));
+  }
+
+  /** Empty where the claims are withheld and the words would have holes. */
+  private Optional<String> mailed(JsonObject subject, Language language, String part) {
+    boolean holes =
+        subject.isEmpty() && !Placeholders.in(member("mail", part).orElse("")).isEmpty();
+    return holes ? Optional.empty() : filled(subject, language, "mail", part);
   }
 
   private Optional<String> filled(JsonObject subject, Language language, String... path) {

@@ -55,4 +55,21 @@ class DisplayTest {
     assertThat(display.hidesAnyOf(json("{'address': {'city': 'Ys', 'street': 'Quai'}}"))).isTrue();
     assertThat(display.hidesAnyOf(json("{'nameAtBirth': 'Ré'}"))).isTrue();
   }
+
+  @Test
+  void aPublicNameIsGuessedFromWhatIsShown() {
+    JsonObject subject = json("{'name': 'Alex Reed', 'legalName': 'Robert Reed', 'grade': 'A'}");
+    var display = new Display(json("{'fields': ['name']}"));
+    assertThat(display.inPublic(subject).nameOf(subject)).contains("Alex Reed");
+    assertThat(display.givesAway(subject)).isEmpty();
+    assertThat(new Display(json("{'fields': [], 'text': '{{grade}}'}")).givesAway(subject))
+        .containsExactly("legalName", "grade");
+  }
+
+  @Test
+  void aThingsIdIsAClaimThatCanBeHidden() {
+    var display = new Display(json("{'fields': ['model']}"));
+    assertThat(display.hidesAnyOf(json("{'id': 'urn:vin:1', 'model': 'T'}"))).isTrue();
+    assertThat(display.hidesAnyOf(json("{'id': 'did:web:a.example', 'model': 'T'}"))).isFalse();
+  }
 }

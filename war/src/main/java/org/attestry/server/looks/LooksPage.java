@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.attestry.certificates.issued.Previews;
 import org.attestry.issuance.mail.TestMails;
 import org.attestry.kernel.failure.Failure;
@@ -110,7 +111,17 @@ public class LooksPage {
   }
 
   public List<String> getWarnings() {
-    return changes.warnings(getTemplate(), options());
+    JsonObject sample = JsonValue.EMPTY_JSON_OBJECT;
+    for (FormField field : getTicks()) {
+      sample = field.put(sample, Documents.string(field.title()));
+    }
+    return Stream.concat(
+            changes.warnings(getTemplate(), options()).stream(),
+            options().display().givesAway(sample).stream()
+                .map(
+                    "The field %s is hidden, but the holder's name, the heading or the text still shows it"
+                        ::formatted))
+        .toList();
   }
 
   public Previews.Preview getPreview() {
