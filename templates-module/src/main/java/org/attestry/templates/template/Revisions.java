@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.persistence.EntityManager;
+import jakarta.ws.rs.OPTIONS;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Revisions {
   private static final Duration TRUSTED = Duration.ofMillis(250);
-  private static final Duration TIME_TO_COMMIT = Duration.ofMillis(50);
+  private static final Duration TIME_TO_COMMIT = Duration.ofMillis(250);
 
   /** Characters of JSON, which takes many times as much heap. */
   private static final int CACHED_SIZE = 2_000_000;

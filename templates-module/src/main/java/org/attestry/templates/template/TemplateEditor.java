@@ -133,11 +133,12 @@ public class TemplateEditor {
 
     on.ifPresent(wanted -> renditions.set(made, wanted));
     revisions.store(made.id(), before, options);
+    Template changed = made.with(metadata);
+    events.fire(new TemplateChanged(editor, changed, before.options(), options));
+    // Last, since the commit has to come before the moment that this sets.
     if (!Documents.same(old, metadata)) {
       revisions.rename(made.id(), before, metadata);
     }
-    Template changed = made.with(metadata);
-    events.fire(new TemplateChanged(editor, changed, before.options(), options));
     return changed;
   }
 
