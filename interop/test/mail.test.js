@@ -139,6 +139,17 @@ test("a 4xx is tried again at every stage, with the same message", async () => {
   }
 });
 
+test("a mail that waits is withdrawn when its credential is revoked or corrected, or its link replaced", async () => {
+  for (const [method, path, body] of [["DELETE", ""], ["POST", "/corrections", { recipient: "email:right@example.com" }], ["POST", "/links"]]) {
+    const { credentialId, job } = await send("wrong@example.com", { replies: { RCPT: "451 later" } });
+    assert.equal(job.status, "pending");
+    await api.call(method, `credentials/${credentialId}${path}`, body);
+    assert.deepEqual(await jobs("pending"), []);
+    const [{ status, error }] = (await api.call("GET", `credentials/${credentialId}/notifications`)).items;
+    assert.match(`${status}: ${error}`, /^failed: it was withdrawn/);
+  }
+});
+
 test("a server with an unknown certificate gets no password and no mail", async () => {
   const { job, commands } = await send("odile@example.com", { certificate: makeCertificate() });
   assert.deepEqual(commands, ["EHLO [127.0.0.1]", "STARTTLS"]);

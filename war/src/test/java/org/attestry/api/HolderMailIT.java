@@ -6,6 +6,7 @@ import static org.attestry.kernel.testing.TestJson.json;
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.attestry.harness.Business;
 import org.attestry.harness.Eventually;
 import org.attestry.harness.Mailbox;
@@ -71,7 +72,9 @@ class HolderMailIT extends OverHttp {
     issue(
         api.openTemplate(DISPLAY + ", 'encryption': 'crossmint-recoverable'"),
         ", 'sendNotification': true");
-    assertThat(Mailbox.await(email, 1).toString()).contains("Pottery 101").doesNotContain("Zoë");
+    assertThat(Mailbox.await(email, 1).toString())
+        .contains("has issued you")
+        .doesNotContain("Zoë", "Well done", "You finished");
   }
 
   @Test
@@ -129,10 +132,19 @@ class HolderMailIT extends OverHttp {
                 email)
             .ok();
     assertThat(outcome).isEqualTo(json("{'status': 'accepted', 'reply': '250 OK'}"));
-    assertThat(Mailbox.await(email)).contains("For [Course]", "This is a test");
+    assertThat(Mailbox.await(email))
+        .startsWith("[Test] ")
+        .contains("For [Course]", "This is a test");
     assertThat(api.get(path).text()).doesNotContain("{{course}}");
     assertThat(api.post(path + "/test-mails", "{'to': 'a@b.example, c@d.example'}").invalid())
         .containsExactly("/to");
+  }
+
+  @Test
+  void testMailsAreCounted() {
+    String path = "credentials/templates/" + api.openTemplate() + "/test-mails";
+    IntStream.range(0, 20).forEach(index -> api.post(path, "{'to': '%s'}", email).ok());
+    api.post(path, "{'to': '%s'}", email).error(429);
   }
 
   @Test

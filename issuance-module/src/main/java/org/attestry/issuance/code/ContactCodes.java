@@ -7,9 +7,6 @@ import jakarta.json.JsonObjectBuilder;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.attestry.identity.holder.Contact;
 import org.attestry.identity.holder.HolderErased;
@@ -155,23 +152,10 @@ public class ContactCodes {
   }
 
   private void count(String about) {
-    Instant now = clock.instant();
-    Ticket counter = tickets.holdNamed("codes-sent", about);
-    List<String> recent = new ArrayList<>();
-    Documents.findItems(counter.state(), "at").stream()
-        .flatMap(moment -> Documents.findText(moment).stream())
-        .filter(moment -> Instant.parse(moment).plus(WINDOW).isAfter(now))
-        .forEach(recent::add);
-    if (recent.size() >= SENDS_IN_WINDOW) {
+    if (!tickets.count("codes-sent", about, SENDS_IN_WINDOW, WINDOW)) {
       throw Failure.of(
           Failure.Kind.TOO_MANY_CALLS, "Too many codes were asked for; try again in 30 minutes");
     }
-    recent.add(now.toString());
-    tickets.replace(
-        counter
-            .with(Documents.object().add("at", Documents.array(recent)))
-            .about(about)
-            .keptUntil(now.plus(WINDOW)));
   }
 
   private void deliver(Claim claim, String about, String digits) {

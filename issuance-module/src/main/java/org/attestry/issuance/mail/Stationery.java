@@ -101,7 +101,12 @@ record Stationery(
             .set("walletLink", walletLink.orElse(""))
             .set("wallet", say.apply("wallet"))
             .set("footnote", footnote);
-    return new Mail(to, subject, text, Optional.of(markup.html()), display.replyTo());
+    return new Mail(
+        to,
+        (matter.occasion() == Occasion.TEST ? "[Test] " : "") + subject,
+        text,
+        Optional.of(markup.html()),
+        display.replyTo());
   }
 
   /** The issuer's own words are about receiving a credential, so a reminder goes without them. */

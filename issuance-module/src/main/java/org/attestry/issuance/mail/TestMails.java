@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import org.attestry.identity.project.Actor;
 import org.attestry.identity.project.Audited;
@@ -15,6 +16,8 @@ import org.attestry.kernel.json.Field;
 import org.attestry.kernel.mail.Mail;
 import org.attestry.kernel.mail.MailOutcome;
 import org.attestry.kernel.mail.Mailer;
+import org.attestry.kernel.storage.Transactions;
+import org.attestry.kernel.ticket.Tickets;
 import org.attestry.templates.display.Display;
 import org.attestry.templates.display.DisplayRules;
 import org.attestry.templates.template.Template;
@@ -29,11 +32,16 @@ import org.attestry.types.form.FormFields;
 /** Sends a template's mail to whoever edits it, with the names of the fields for claims. */
 @Singleton
 public class TestMails {
+  /** Whoever may edit a template must not get a relay for any words to any address. */
+  private static final int IN_AN_HOUR = 20;
+
   private final Templates templates;
   private final Types types;
   private final Letterheads letterheads;
   private final Mailer mailer;
   private final Event<Audited> events;
+  private final Tickets tickets;
+  private final Transactions transactions;
   private final Clock clock;
 
   @Inject
@@ -43,12 +51,16 @@ public class TestMails {
       Letterheads letterheads,
       Mailer mailer,
       Event<Audited> events,
+      Tickets tickets,
+      Transactions transactions,
       Clock clock) {
     this.templates = templates;
     this.types = types;
     this.letterheads = letterheads;
     this.mailer = mailer;
     this.events = events;
+    this.tickets = tickets;
+    this.transactions = transactions;
     this.clock = clock;
   }
 
@@ -70,6 +82,14 @@ public class TestMails {
     if (!mailer.isConfigured()) {
       throw Failure.of(Failure.Kind.CONFLICT, Notifications.NO_SERVER);
     }
+    if (!transactions.call(
+        () ->
+            tickets.count(
+                "test-mails", template.project().toString(), IN_AN_HOUR, Duration.ofHours(1)))) {
+      throw Failure.of(
+          Failure.Kind.TOO_MANY_CALLS,
+          "A project may send " + IN_AN_HOUR + " test mails in an hour; try again later");
+    }
     events.fire(new TestMailSent(actor, template.id()));
     Stationery stationery = letterheads.of(template, display);
     var matter =
@@ -84,7 +104,7 @@ public class TestMails {
   }
 
   private static JsonObject sampleOf(CredentialType type) {
-    JsonObject sample = JsonValue.EMPTY_JSON_OBJECT;
+    JsonObject sample = Documents.object().add("id", "").build();
     for (FormField field : FormFields.of(type)) {
       sample = field.put(sample, Documents.string("[" + field.title() + "]"));
     }

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -99,6 +100,27 @@ public class Tickets {
         "insert into ticket_subject (ticket_id, about) values (?, ?) on conflict do nothing",
         id,
         about);
+  }
+
+  /** Counts something on all nodes together; false if it has happened so often in the window. */
+  public boolean count(String kind, String about, int limit, Duration window) {
+    Instant now = clock.instant();
+    Ticket counter = holdNamed(kind, about);
+    List<String> recent = new ArrayList<>();
+    Documents.findItems(counter.state(), "at").stream()
+        .flatMap(moment -> Documents.findText(moment).stream())
+        .filter(moment -> Instant.parse(moment).plus(window).isAfter(now))
+        .forEach(recent::add);
+    if (recent.size() >= limit) {
+      return false;
+    }
+    recent.add(now.toString());
+    replace(
+        counter
+            .with(Documents.object().add("at", Documents.array(recent)))
+            .about(about)
+            .keptUntil(now.plus(window)));
+    return true;
   }
 
   public void forget(String about) {
