@@ -116,8 +116,10 @@ test("the editor previews what is typed, tries the mail, and saves", async () =>
   await registrar.locator("label", { hasText: "Expected a whole number of days" }).locator("input:focus").waitFor();
   await registrar.getByLabel("Remind holders").fill("30");
   await registrar.getByLabel("Grade", { exact: true }).uncheck();
+  await registrar.getByLabel("Text (optional)").fill("With {{grade}}");
   await registrar.press("Save");
   await registrar.sees("The template is saved");
+  await registrar.sees("The field grade is hidden, but");
   await registrar.look("looks");
   await assertAccessible(registrar);
   const [{ display, validFor, remindDays }] = (await registrar.api.call("GET", "credentials/templates")).items;
