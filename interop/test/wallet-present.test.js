@@ -120,6 +120,11 @@ test("another project on this server is a stranger too", async () => {
   assert.equal((await school.send("GET", `presentations/${(await employer.ask(queries[0])).id}`)).status, 404);
 });
 
+test("a copy of another template of the same type does not answer for a template", async () => {
+  const template = await school.newTemplate();
+  for (const format of FORMATS) assertRefused(await school.hear(odile, { template, formats: [format] }), /template/);
+});
+
 test("a partner's template can be asked for, and the partner is trusted for it", async () => {
   const employer = await Project.create();
   await assert.rejects(employer.ask({ template: school.diplomas }), /there is no template/);
