@@ -158,10 +158,11 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The *IT classes run once on each database. -->
+      <!-- The *IT classes run once on each database, two at a time: one keeps two cores half idle. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <shared.dir>${shared.dir}</shared.dir>
