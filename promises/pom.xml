@@ -24,7 +24,12 @@
       <artifactId>microprofile-health-api</artifactId>
       <version>4.0.1</version>
     </dependency>
-    <!-- Payara provides it, so it is not among the WAR's libraries. -->
+    <!-- Payara provides these two, so they are not among the WAR's libraries. -->
+    <dependency>
+      <groupId>org.eclipse.persistence</groupId>
+      <artifactId>org.eclipse.persistence.core</artifactId>
+      <version>4.0.7</version>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.angus</groupId>
       <artifactId>angus-mail</artifactId>

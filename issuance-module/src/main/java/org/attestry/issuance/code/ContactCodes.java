@@ -93,13 +93,13 @@ public class ContactCodes {
   }
 
   /**
-   * The same for a contact that a visitor has typed. These are counted by themselves, across all
-   * projects. Otherwise a stranger could use up the codes of a contact that they cannot see, and
-   * then try which one is refused.
+   * The same for a contact that a visitor has typed. These are counted by themselves, for each page
+   * that takes them. Otherwise a stranger could use up the codes of a contact that they cannot see,
+   * and then try which one is refused.
    */
   @Transactional
-  public String sendToTyped(Claim claim) {
-    count(sealer.keyedHex("typed-contact", claim.contact().canonical()));
+  public String sendToTyped(String page, Claim claim) {
+    count(sealer.keyedHex("typed-contact", page + "/" + claim.contact().canonical()));
     return begin(claim);
   }
 

@@ -111,7 +111,7 @@ public class SelfService {
     boolean known =
         !issuedTo(email, offered).isEmpty()
             || cameFrom.filter(stored -> holds(email, stored)).isPresent();
-    return codes.sendToTyped(new ContactCodes.Claim(sender, email, KIND, known, language));
+    return codes.sendToTyped(KIND, new ContactCodes.Claim(sender, email, KIND, known, language));
   }
 
   /** Empty if the code is wrong or no longer counts. */

@@ -100,7 +100,8 @@ public class Authorizations {
   public String sendCode(String requestUri, Contact contact, Language language) {
     Ticket ticket = open(requestUri);
     Pushed request = Pushed.restore(ticket.state());
-    return codes.send(
+    return codes.sendToTyped(
+        KIND + " " + request.issuer().project(),
         new ContactCodes.Claim(
             request.issuer().project(),
             contact,
