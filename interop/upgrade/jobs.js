@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { Webhook } from "standardwebhooks";
 import { Api, eventually, OPEN_SCHEMA } from "../support/api.js";
-import { ask } from "./answers.js";
 
 const WAITING = "waiting@example.com";
 
@@ -36,7 +35,7 @@ export async function leaveJobs({ api: root, outside }) {
         assert.equal((await api.outcome(id)).status, "succeeded");
         assert.equal(await api.verdict(told.find((credential) => credential?.id === credentialId)), "valid");
       }
-      assert.ok((await ask({ url: outside.linkMailedTo(WAITING) })).shown.includes(WAITING));
+      assert.equal((await (await fetch(`${outside.linkMailedTo(WAITING)}?download=json`)).json()).id, issues[0].credentialId);
     },
   };
 }
