@@ -15,7 +15,7 @@ import { BEHIND_A_PROXY, measureWallets } from "./wallets.js";
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 const IDLE_SECONDS = 45;
-for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2|formats|wallets|release)$/);
+for (const part of process.argv.slice(2)) assert.match(part, /^(postgresql|million|h2|formats|wallets|certificates|search|release)$/);
 
 function target(name, ratio, least) {
   report(name, `${ratio.toFixed(2)} times; the target of ${least} is ${ratio >= least ? "met" : "MISSED"}`);
@@ -93,5 +93,7 @@ async function onH2() {
 if (wanted("postgresql") || wanted("million")) await besideVeramo();
 if (wanted("formats")) await besideLibraries();
 if (wanted("wallets")) await withWallets();
+// These two also run alone, with a size as their argument.
+for (const part of ["certificates", "search"].filter(wanted)) execFileSync(process.execPath, [`${part}.js`], { stdio: "inherit" });
 if (wanted("release")) await besideRelease();
 if (wanted("h2")) await onH2();
