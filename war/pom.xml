@@ -15,6 +15,8 @@
   <description>The WAR, the runnable jar around it, and the tests of both</description>
 
   <properties>
+    <!-- These start servers of their own, which takes minutes. The profile "all" runs them too. -->
+    <slow.tests>**/runtime/*IT.java</slow.tests>
     <payara.dir>${project.build.directory}/payara-${payara.version}</payara.dir>
   </properties>
 
@@ -158,11 +160,15 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The *IT classes run once on each database, two at a time: one keeps two cores half idle. -->
+      <!-- The *IT classes run once on each database. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <excludes>
+            <exclude>${slow.tests}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <shared.dir>${shared.dir}</shared.dir>
@@ -204,4 +210,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>all</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -3,6 +3,7 @@ package org.attestry.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.attestry.kernel.testing.TestJson.json;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
@@ -11,7 +12,7 @@ import org.attestry.harness.AtOnce;
 import org.attestry.harness.Business;
 import org.attestry.harness.Eventually;
 import org.attestry.harness.OverHttp;
-import org.attestry.harness.SharedDeployment;
+import org.attestry.harness.Server;
 import org.attestry.harness.TestDatabase;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,9 @@ class OperationIT extends OverHttp {
                 .orElseThrow())
         .matches("[0-9a-f]{16}");
     Eventually.holds(
-        () -> SharedDeployment.log().contains("request " + id + ": Credentials.get answered 404"));
+        () ->
+            Server.read(Path.of("target/container.log"))
+                .contains("request " + id + ": Credentials.get answered 404"));
   }
 
   @Test

@@ -1,10 +1,6 @@
 package org.attestry.harness;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,14 +21,7 @@ public class SharedDeployment implements LoadableExtension {
     SETTINGS.putAll(Mailbox.start());
   }
 
-  /** Each fork of the tests has a container of its own. */
-  private static final Path LOG = Path.of("target", "container-" + PORT + ".log");
-
   private WebArchive war;
-
-  public static String log() {
-    return Server.read(LOG);
-  }
 
   @Override
   public void register(ExtensionBuilder builder) {
@@ -48,8 +37,7 @@ public class SharedDeployment implements LoadableExtension {
         "--noHazelcast --disablephonehome --port "
             + PORT
             + " --prebootcommandfile target/test-classes/loopback-only.txt"
-            + " --logproperties "
-            + loggingFile());
+            + " --logproperties target/test-classes/container-logging.properties");
     System.setProperty(
         "payara.cmdOptions",
         SETTINGS.entrySet().stream()
@@ -60,17 +48,6 @@ public class SharedDeployment implements LoadableExtension {
                         + "="
                         + setting.getValue().replace(" ", "\\ "))
             .collect(Collectors.joining(" ", "-Xmx512m -XX:TieredStopAtLevel=1 ", "")));
-  }
-
-  private static Path loggingFile() {
-    String common = Server.read(Path.of("target/test-classes/container-logging.properties"));
-    try {
-      return Files.writeString(
-          Path.of(LOG + ".properties"),
-          common + "java.util.logging.FileHandler.pattern=" + LOG + "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   public void deploy(@Observes AfterStart started) throws DeploymentException {
