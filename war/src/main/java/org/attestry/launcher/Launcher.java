@@ -5,6 +5,8 @@ import java.io.PrintStream;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.attestry.kernel.settings.Settings;
 import org.attestry.kernel.settings.StartupRefusal;
 import org.attestry.kernel.settings.StartupReport;
@@ -46,7 +48,13 @@ public final class Launcher {
       new Container(settings, Scratch.claim(), logs).start();
       StopSignals.install();
     } catch (IOException | ReflectiveOperationException e) {
-      throw new StartupRefusal("Attestry could not start: " + e + ".", e);
+      // By now this goes to the log.
+      e.printStackTrace(System.err);
+      Throwable cause =
+          Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+              .reduce(e, (outer, inner) -> inner);
+      throw new StartupRefusal(
+          "Attestry could not start: " + cause + ". More is in the log in " + logs + ".", e);
     }
     return StartupReport.takeWelcome()
         .orElseThrow(() -> new StartupRefusal(StartupReport.takeRefusal().orElse(unexplained)));
