@@ -11,6 +11,11 @@ public record Actor(ProjectId project, String name) {
     return new Actor(project, "server");
   }
 
+  /** Whoever holds the wallet that is calling. */
+  public static Actor wallet(ProjectId project) {
+    return new Actor(project, "holder's wallet");
+  }
+
   public Actor in(ProjectId other) {
     return new Actor(other, name);
   }

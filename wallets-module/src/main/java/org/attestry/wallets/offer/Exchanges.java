@@ -115,8 +115,7 @@ public class Exchanges {
   }
 
   private JsonObject deliver(Offer offer, HolderKey key) {
-    Original original =
-        originals.open(new Actor(offer.project(), "holder's wallet"), offer.source());
+    Original original = originals.open(Actor.wallet(offer.project()), offer.source());
     Copies.Copy copy =
         original.card().isFact()
             ? copies.sign(original, WalletFormat.LDP_VC, List.of(key)).get(0)

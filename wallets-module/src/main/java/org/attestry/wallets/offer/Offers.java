@@ -166,9 +166,7 @@ public class Offers {
    * @param offer absent if the wallet asked by itself
    */
   public void collected(Original original, WalletFormat format, Optional<UUID> offer) {
-    events.fire(
-        new CredentialCollected(
-            new Actor(original.project(), "holder's wallet"), original.source().id()));
+    events.fire(new CredentialCollected(Actor.wallet(original.project()), original.source().id()));
     JsonObjectBuilder news =
         Documents.object()
             .add("credentialId", original.source().id())

@@ -98,8 +98,7 @@ class Outcomes {
     String id = presentation.id().toString();
     String status = Words.of(presentation.status(clock.instant()));
     answered.fire(
-        new PresentationAnswered(
-            new Actor(presentation.project(), "holder's wallet"), id + ": " + status));
+        new PresentationAnswered(Actor.wallet(presentation.project()), id + ": " + status));
     if (presentation.text(Presentation.FLOW).isEmpty()) {
       deliveries.send(
           presentation.project(),

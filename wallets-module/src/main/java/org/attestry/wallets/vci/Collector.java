@@ -81,7 +81,8 @@ public class Collector {
     transactions.run(() -> proved.nonces().forEach(nonce -> nonces.spend(call.project(), nonce)));
     OAuthError denied = OAuthError.CREDENTIAL_REQUEST_DENIED;
     Original original =
-        denied.covers("The credential", () -> originals.open(walletOf(call), wanted.source()));
+        denied.covers(
+            "The credential", () -> originals.open(Actor.wallet(call.project()), wanted.source()));
     List<Copies.Copy> signed =
         denied.covers(
             "It cannot be had as " + wanted.format(),
@@ -119,7 +120,9 @@ public class Collector {
     transactions.run(
         () -> {
           if (tickets.spend("notification", id + event, token.keptUntil())) {
-            events.fire(new WalletReported(walletOf(call), about.source().id() + ": " + event));
+            events.fire(
+                new WalletReported(
+                    Actor.wallet(call.project()), about.source().id() + ": " + event));
           }
         });
   }
@@ -163,9 +166,5 @@ public class Collector {
                     || configuration.equals(Optional.of(one.configuration().id())))
         .findFirst()
         .orElseThrow(() -> unknown.because("This token is good for no such credential"));
-  }
-
-  private static Actor walletOf(Call call) {
-    return new Actor(call.project(), "holder's wallet");
   }
 }

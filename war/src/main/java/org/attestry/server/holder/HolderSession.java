@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.attestry.issuance.credential.StoredCredential;
 import org.attestry.issuance.desk.SelfService;
 import org.attestry.issuance.link.HolderLinks;
-import org.attestry.kernel.text.Language;
 import org.attestry.server.page.Cookies;
 import org.attestry.server.page.Here;
 import org.attestry.server.page.Once;
@@ -48,12 +47,12 @@ public class HolderSession {
         + CAME_FROM
         + "="
         + tokenOf(stored)
-        + chosenLanguage("&");
+        + here.chosenLanguage("&");
   }
 
   /** Its page, at the address by which this browser has come, to which the cookie belongs. */
   String pathOf(StoredCredential stored) {
-    return here.request().getContextPath() + "/c/" + tokenOf(stored) + chosenLanguage("?");
+    return here.request().getContextPath() + "/c/" + tokenOf(stored) + here.chosenLanguage("?");
   }
 
   Optional<SelfService.Session> current() {
@@ -72,13 +71,6 @@ public class HolderSession {
   private String tokenOf(StoredCredential stored) {
     String link = links.urlOf(stored);
     return link.substring(link.lastIndexOf('/') + 1);
-  }
-
-  private String chosenLanguage(String joint) {
-    return here.parameter("locale")
-        .flatMap(Language::of)
-        .map(chosen -> joint + "locale=" + chosen.tag())
-        .orElse("");
   }
 
   private Optional<SelfService.Session> resume() {

@@ -184,11 +184,11 @@ public class CertificatePage {
   }
 
   public String getWalletUrl() {
-    return links.urlOf(stored()) + "/wallet" + chosenLanguage("?");
+    return links.urlOf(stored()) + "/wallet" + here.chosenLanguage("?");
   }
 
   public String getPdfUrl() {
-    return "?download=pdf" + chosenLanguage("&");
+    return "?download=pdf" + here.chosenLanguage("&");
   }
 
   public String getSignInUrl() {
@@ -228,14 +228,6 @@ public class CertificatePage {
   /** Every signed file holds every claim. */
   private boolean mayDownload(StoredCredential stored) {
     return !certificates.hidesClaimsOf(stored) || holder.holds(stored);
-  }
-
-  /** The parameter that takes a language which the visitor has chosen along. */
-  private String chosenLanguage(String separator) {
-    return here.parameter("locale")
-        .flatMap(Language::of)
-        .map(chosen -> separator + "locale=" + chosen.tag())
-        .orElse("");
   }
 
   private String token() {

@@ -24,6 +24,7 @@ import org.attestry.kernel.failure.Failure;
 import org.attestry.kernel.json.Documents;
 import org.attestry.kernel.json.Field;
 import org.attestry.kernel.storage.PageRequest;
+import org.attestry.kernel.text.Language;
 
 /** The request for the current page. */
 @Named
@@ -71,6 +72,14 @@ public class Here {
                 .filter(pair -> pair.contains("=") && !pair.startsWith(name + "=")),
             Stream.of(name + "=" + URLEncoder.encode(value.toString(), UTF_8)))
         .collect(Collectors.joining("&", path() + "?", ""));
+  }
+
+  /** The parameter that takes a language which the visitor has chosen along; else empty text. */
+  public String chosenLanguage(String separator) {
+    return parameter("locale")
+        .flatMap(Language::of)
+        .map(chosen -> separator + "locale=" + chosen.tag())
+        .orElse("");
   }
 
   public boolean isPost() {
